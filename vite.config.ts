@@ -21,6 +21,23 @@ function sharedWorkers(): Plugin {
   };
 }
 
+/**
+ * A module is bundled whole, with every export that anything uses. Links get their own copy of fflate, so that the first
+ * script does not carry the code for zip archives, which only the readers of files need.
+ */
+function separateLinkCompression(): Plugin {
+  return {
+    name: "separate-link-compression",
+    enforce: "pre",
+    apply: "build",
+    async resolveId(source, importer) {
+      if (source !== "fflate" || !importer?.endsWith("link-compression.ts")) return undefined;
+      const resolved = await this.resolve(source, importer);
+      return resolved && { ...resolved, id: `${resolved.id}?links` };
+    },
+  };
+}
+
 const offline = VitePWA({
   injectRegister: false,
   manifest: {
@@ -56,7 +73,7 @@ const INTEGRATION_TESTS = [
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), sharedWorkers(), offline],
+  plugins: [react(), sharedWorkers(), separateLinkCompression(), offline],
   worker: { format: "es" },
   build: {
     outDir: "dist/page",
@@ -64,10 +81,10 @@ export default defineConfig({
     target: ["chrome111", "edge111", "firefox115", "safari16.4"],
     // A strict content security policy allows no font in a data URL.
     assetsInlineLimit: 0,
-    // Preloading needs a document, which a worker does not have.
+    // Preloading needs a document, which a worker does not have. In the first script, the lists to preload would cost 2 kB.
     modulePreload: {
       polyfill: false,
-      resolveDependencies: (_, files, { hostId }) => (/endpoint|jobs/.test(hostId) ? [] : files),
+      resolveDependencies: (_, files, { hostId }) => (/endpoint|jobs|index-/.test(hostId) ? [] : files),
     },
     license: { fileName: "licences.md" },
     // Each Plotly bundle is one large chunk by design, and loads after the first curve.
