@@ -71,6 +71,12 @@ const NODE = { regex: "^(node:|commander$|sirv$)", message: "Only src/cli runs o
 const PAGE = { regex: "^(react|zustand|plotly|katex|lucide)", message: "Only src/ui draws." };
 const DOM = ["window", "document", "navigator", "location", "history", "self", "localStorage", "Worker"];
 
+/** The layers that compute a run's fields and metrics, whose bits must be the same in every engine. */
+const REPRODUCIBLE = "src/{formula,solver,schemes,problems,analysis,run}/**";
+const INEXACT =
+  "sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp expm1 log log1p log2 log10 pow cbrt hypot";
+const OWN_MATH = "Each engine rounds this in its own way. Use src/formula/math.ts.";
+
 /** `inner` is a further restriction, for one folder within the layer. */
 function layerRules(layer, files = `src/${layer}/**`, inner = []) {
   const later = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(layer === "ui" ? ["cli"] : []), "index"];
@@ -119,6 +125,24 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["src/ui/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: [REPRODUCIBLE],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...INEXACT.split(" ").map((property) => ({ object: "Math", property, message: OWN_MATH })),
+      ],
+      // Powers of a BigInt are exact, and in practice so is 2 to a whole number.
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "[operator=/^\\*\\*/]:not([left.value=2][right.raw=/^\\d+$/], [left.bigint], [left.callee.name='BigInt'])",
+          message: OWN_MATH,
+        },
+      ],
+    },
+  },
   LAYERS.map((layer) => layerRules(layer)),
   folderRules("solver", SOLVER_FOLDERS),
   folderRules("ui", UI_FOLDERS),

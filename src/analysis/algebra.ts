@@ -1,3 +1,5 @@
+import { MATH, cos, exp, hypot, sin } from "../formula/math.ts";
+
 /** Complex numbers and power series, and the characteristic polynomial of a matrix of either. */
 
 export interface Ring<T> {
@@ -14,7 +16,7 @@ export const COMPLEX: Ring<Complex> = {
   times: ([a, b], [c, d]) => [a * c - b * d, a * d + b * c],
 };
 
-export const modulus = ([re, im]: Complex): number => Math.hypot(re, im);
+export const modulus = ([re, im]: Complex): number => hypot(re, im);
 export const minus = ([a, b]: Complex, [c, d]: Complex): Complex => [a - c, b - d];
 
 export function over([a, b]: Complex, [c, d]: Complex): Complex {
@@ -35,7 +37,7 @@ export function seriesRing(length: number): Ring<Series> {
 
 /** From g' = g (ln g)'. */
 export function logarithm(g: Series): Series {
-  const log = [Math.log(g[0])];
+  const log = [MATH.log(g[0])];
   for (let n = 1; n < g.length; n++)
     log.push((g[n] - log.reduce((sum, value, k) => sum + k * value * g[n - k], 0) / n) / g[0]);
   return log;
@@ -63,7 +65,7 @@ export const polynomialAt = <T>(coefficients: readonly T[], z: T, { plus, times 
 export function eigenvalues(matrix: Matrix<Complex>): Complex[] {
   if (matrix.length === 1) return [matrix[0][0]];
   const coefficients = characteristic(matrix, COMPLEX);
-  const roots = matrix.map((_, k): Complex => [Math.cos(0.7 + 2.1 * k), Math.sin(0.7 + 2.1 * k)]);
+  const roots = matrix.map((_, k): Complex => [cos(0.7 + 2.1 * k), sin(0.7 + 2.1 * k)]);
   for (let round = 0, moved = 1; round < 100 && moved > 1e-14; round++) {
     moved = 0;
     roots.forEach((root, k) => {
@@ -86,11 +88,11 @@ export function spectralRadius(matrix: Matrix<Complex>): number {
   for (let n = 1; n < 2 ** 48; n *= 2) {
     const size = Math.max(...power.flat().map(modulus));
     if (!(size > 0)) return size;
-    exponent += Math.log(size) / n;
+    exponent += MATH.log(size) / n;
     const scaled = power.map((row) => row.map(([re, im]): Complex => [re / size, im / size]));
     power = scaled.map((row) =>
       row.map((_, j) => row.map((a, i) => COMPLEX.times(a, scaled[i][j])).reduce(COMPLEX.plus)),
     );
   }
-  return Math.exp(exponent);
+  return exp(exponent);
 }

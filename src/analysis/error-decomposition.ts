@@ -1,3 +1,4 @@
+import { squared } from "../formula/math.ts";
 import { totalsOf } from "./metrics.ts";
 
 /** Takacs's (1985) decomposition of the mean square error into two terms. */
@@ -15,11 +16,11 @@ export function decomposeError(field: Float64Array, exact: Float64Array, volumes
   let [variance, exactVariance, errorVariance] = [0, 0, 0];
   for (let i = 0; i < field.length; i++) {
     const share = (volumes?.[i] ?? 1) / total;
-    variance += (field[i] - mean) ** 2 * share;
-    exactVariance += (exact[i] - exactMean) ** 2 * share;
-    errorVariance += (field[i] - exact[i] - (mean - exactMean)) ** 2 * share;
+    variance += squared(field[i] - mean) * share;
+    exactVariance += squared(exact[i] - exactMean) * share;
+    errorVariance += squared(field[i] - exact[i] - (mean - exactMean)) * share;
   }
-  const spread = (Math.sqrt(variance) - Math.sqrt(exactVariance)) ** 2;
+  const spread = squared(Math.sqrt(variance) - Math.sqrt(exactVariance));
   // 2 (sigma sigma' - covariance), in a form that does not cancel when the error is small.
-  return { dissipation: spread + (mean - exactMean) ** 2, dispersion: Math.max(0, errorVariance - spread) };
+  return { dissipation: spread + squared(mean - exactMean), dispersion: Math.max(0, errorVariance - spread) };
 }

@@ -1,3 +1,4 @@
+import { squared } from "../formula/math.ts";
 import type { TankMetrics } from "./tank-metrics.ts";
 
 /** On the sphere: each norm of the error over the same norm of the exact solution, as Williamson et al. (1992) define them. */
@@ -160,7 +161,7 @@ function normsOf(values: Float64Array, volumes?: Float64Array): number[] {
   // Scaled by the largest value, so that squaring neither overflows nor underflows.
   let squares = 0;
   for (let i = 0; largest > 0 && i < values.length; i++)
-    squares += (values[i] / largest) ** 2 * (volumes ? volumes[i] : 1);
+    squares += squared(values[i] / largest) * (volumes ? volumes[i] : 1);
   return [size / total, largest * Math.sqrt(squares / total), largest, size];
 }
 

@@ -1,3 +1,4 @@
+import { pow } from "../formula/math.ts";
 import type Fraction from "fraction.js";
 import type { OptionValues } from "../schemes/options.ts";
 import type { Definition } from "../schemes/scheme.ts";
@@ -32,7 +33,7 @@ function incrementOf(weights: Weights, direction: number): Increment {
     powers
       .map((power) => {
         const own = cells.flatMap(([offset, top]) =>
-          top[power]?.n ? [[offset, top[power].mul(share * direction ** power)] as const] : [],
+          top[power]?.n ? [[offset, top[power].mul(share * pow(direction, power))] as const] : [],
         );
         return own.length && share ? termText(own, power, level) : "";
       })

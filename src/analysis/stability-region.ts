@@ -1,3 +1,4 @@
+import { atan2, cos, hypot, sin } from "../formula/math.ts";
 import { COMPLEX, eigenvalues, modulus, over, polynomialAt, type Complex } from "./algebra.ts";
 
 /**
@@ -14,10 +15,8 @@ export function growthAt(polynomials: readonly (readonly number[])[], z: Complex
     // The roots of G² = aG + b are a/2 ± sqrt(a²/4 + b).
     const half = COMPLEX.times([0.5, 0], row[0]);
     const [x, y] = COMPLEX.plus(COMPLEX.times(half, half), row[1]);
-    const [size, angle] = [Math.sqrt(Math.hypot(x, y)), Math.atan2(y, x) / 2];
-    return Math.max(
-      ...[size, -size].map((r) => Math.hypot(half[0] + r * Math.cos(angle), half[1] + r * Math.sin(angle))),
-    );
+    const [size, angle] = [Math.sqrt(hypot(x, y)), atan2(y, x) / 2];
+    return Math.max(...[size, -size].map((r) => hypot(half[0] + r * cos(angle), half[1] + r * sin(angle))));
   }
   const companion = row.map((_, i) => (i ? row.map((_, j) => COMPLEX.of(Number(j === i - 1))) : row));
   return Math.max(...eigenvalues(companion).map(modulus));

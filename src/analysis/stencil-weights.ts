@@ -1,3 +1,4 @@
+import { cos, sin } from "../formula/math.ts";
 import type { Complex, Ring } from "./algebra.ts";
 import {
   collected,
@@ -45,7 +46,7 @@ export const symbolAt = (weights: Weights, courant: number, angle: number): Comp
   [...weights].reduce<Complex>(
     ([re, im], [m, f]) => {
       const weight = evaluate(f, courant);
-      return [re + weight * Math.cos(m * angle), im + weight * Math.sin(m * angle)];
+      return [re + weight * cos(m * angle), im + weight * sin(m * angle)];
     },
     [0, 0],
   );

@@ -1,3 +1,4 @@
+import { squared } from "../formula/math.ts";
 import { totalsOf } from "./metrics.ts";
 
 /** Lauritzen and Thuburn's (2012) test: two tracers start with b a function of a, and numerical mixing moves the points (a, b) off that curve. */
@@ -22,7 +23,7 @@ export function kindOf(a: number, b: number): Kind {
 
 /** The distance to the nearest point of the curve, with each tracer divided by its range. */
 export function distanceOf(a: number, b: number): number {
-  const square = (at: number): number => ((a - at) / SPAN_A) ** 2 + ((b - partnerOf(at)) / SPAN_B) ** 2;
+  const square = (at: number): number => squared((a - at) / SPAN_A) + squared((b - partnerOf(at)) / SPAN_B);
   let [best, least] = [0, Infinity];
   for (let step = SPAN_A / 16, from: number = RANGE_A[0], count = 16; step > 1e-13; count = 4) {
     for (let k = 0; k <= count; k++) {

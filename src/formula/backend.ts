@@ -1,6 +1,7 @@
-import { compile } from "./compile.ts";
 import { interpret } from "./interpret.ts";
 import { read, type Field, type Kernel, type KernelSource, type Parameter } from "./kernel.ts";
+import { MATH } from "./math.ts";
+import { wasmMemory } from "./wasm-memory.ts";
 
 /** A memory for fields, and the means to run kernels over them. */
 export interface Backend {
@@ -8,8 +9,6 @@ export interface Backend {
   parameter(value: number): Parameter;
   kernel(source: KernelSource): Kernel;
 }
-
-const PAGE = 65536;
 
 function assemble(field: Backend["field"], kernel: Backend["kernel"]): Backend {
   function parameter(initial: number): Parameter {
@@ -36,25 +35,7 @@ export function interpreterBackend(): Backend {
   );
 }
 
-export function simdBackend(): Backend {
-  const memory = new WebAssembly.Memory({ initial: 1 });
-  let used = 0;
-  function field(length: number): Field {
-    const address = used;
-    used += length + (length % 2);
-    const missing = 8 * used - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
-    let view = new Float64Array(0);
-    return {
-      address,
-      get values() {
-        // Growing the memory empties every view of it.
-        return view.length ? view : (view = new Float64Array(memory.buffer, 8 * address, length));
-      },
-    };
-  }
-  return assemble(field, (source) => compile(source, memory, field));
-}
+export const simdBackend = (): Backend => assemble(...wasmMemory(MATH));
 
 /** WebAssembly SIMD if a trial kernel compiles, and the interpreter if WebAssembly is disabled or forbidden. */
 export function createBackend(): Backend {

@@ -11,12 +11,13 @@ import {
   simd,
   type Code,
 } from "./wasm-encoding.ts";
-import { ZERO } from "./graph.ts";
+import { expand } from "./elementary/definitions.ts";
+import { or } from "./elementary/terms.ts";
 import type { Field, Kernel, KernelSource, Read } from "./kernel.ts";
-import { OPERATIONS, type Operation } from "./operations.ts";
+import { ZERO, type Operation } from "./node.ts";
 import { linearise, type Instruction } from "./instructions.ts";
 
-/** SIMD opcodes. Any other operation is a call to JavaScript's own function, one lane at a time. */
+/** SIMD opcodes. An elementary function that is not expanded is a call out of the kernel, one lane at a time. */
 const OPCODES: Partial<Record<Operation, number>> = {
   add: 0xf0,
   subtract: 0xf1,
@@ -37,10 +38,15 @@ const OPCODES: Partial<Record<Operation, number>> = {
   or: 0x50,
   not: 0x4d,
   select: 0x52,
+  bitAnd: 0x4e,
+  bitOr: 0x50,
+  bitXor: 0x51,
+  shiftLeft: 0xcb,
+  shiftRight: 0xcd,
 };
 
-// Locals: four byte offsets, of which the first is the argument; the guard's mask; then one for each instruction.
-const [ROW, END, INDEX, STOP, GUARD, FIRST] = [0, 1, 2, 3, 4, 5];
+// Locals: five byte offsets, of which the first is the argument; the guard's mask; then one for each instruction.
+const [ROW, END, INDEX, STOP, ROW_NUMBER, GUARD, FIRST] = [0, 1, 2, 3, 4, 5, 6];
 
 /**
  * The position of the condition that the most selects use, if at least three do. It is usually the sign of the velocity,
@@ -62,17 +68,25 @@ function commonestTest(instructions: readonly Instruction[], varies: readonly bo
  *
  * Constants are read from a field: engines keep a loaded value in a register, but rebuild a literal
  * vector on every pass.
+ *
+ * Elementary functions are replaced by their definitions. A pair of indices at which one meets a large angle is computed
+ * again from the graphs as they were given, with calls to `math`.
  */
 export function compile(
   { region, stores, guard }: KernelSource,
   memory: WebAssembly.Memory,
   allocate: (length: number) => Field,
+  math: WebAssembly.ModuleImports,
 ): Kernel {
+  const roots = [...stores.map(([, node]) => node), ...(guard ? [guard] : [])];
+  const { expanded, exceptions } = expand(roots);
   const { instructions, results } = linearise([
     ZERO,
-    ...stores.map(([, node]) => node),
-    ...(guard ? [guard] : []),
+    ...expanded,
+    ...(exceptions.length ? [or(exceptions[0], ...exceptions.slice(1)), ...roots] : []),
   ]);
+  /** The instructions from here on are needed only for large angles. */
+  const rare = 1 + Math.max(...results.slice(0, roots.length + 2));
   const constants = instructions.flatMap((step) => (step.op === "constant" ? [step] : []));
   const pool = allocate(constants.length);
   pool.values.set(constants.map(({ value }) => value));
@@ -93,12 +107,18 @@ export function compile(
     if (step.op === "constant")
       return f64x2.loadOne(i32.constant(0), 8 * (pool.address + constants.indexOf(step)));
     if (step.op === "input") {
-      const { field, offset, fixed } = step as Read;
+      const { field, offset, fixed, axis } = step as Read;
       if (fixed) return f64x2.loadOne(i32.constant(0), 8 * (field.address + offset));
-      return (pairs ? f64x2.loadPair : f64x2.loadOne)(get(INDEX), bytes(field, offset));
+      if (axis) return f64x2.loadOne(get(ROW_NUMBER), 8 * field.address);
+      const load = pairs ? f64x2.loadPair : f64x2.loadOne;
+      return axis === 0
+        ? load(i32.subtract(get(INDEX), get(ROW)), 8 * field.address)
+        : load(get(INDEX), bytes(field, offset));
     }
     const args = step.args.map(valueOf);
     const opcode = OPCODES[step.op];
+    const places = step.op.startsWith("shift") && instructions[step.args[1]];
+    if (places && places.op === "constant") args[1] = i32.constant(places.value);
     if (opcode) return [step.op === "select" ? [args[1], args[2], args[0]] : args, simd(opcode)];
     if (!imports.some(({ name }) => name === step.op)) imports.push({ name: step.op, arity: args.length });
     const index = imports.findIndex(({ name }) => name === step.op);
@@ -106,28 +126,41 @@ export function compile(
     return f64x2.fromLanes(first, second);
   }
 
-  const branchTest = commonestTest(instructions, varies);
+  const branchTest = commonestTest(instructions.slice(0, rare), varies);
   /** Code for the instructions in a range that depend on the index, or for those that do not. `known` is the branch condition's value. */
-  const values = (varying: boolean, pairs: boolean, from = 0, to = Infinity, known?: boolean): Code =>
+  const values = (varying: boolean, pairs: boolean, from = 0, to = rare, known?: boolean): Code =>
     instructions.map((step, k) => {
       if (varies[k] !== varying || k < from || k >= to) return [];
       const isDecided = known !== undefined && step.op === "select" && step.args[0] === branchTest;
       return [isDecided ? valueOf(step.args[known ? 1 : 2]) : emit(step, pairs), set(FIRST + k)];
     });
   function branched(test: number): Code {
-    const rest = (known?: boolean): Code => values(true, true, test + 1, Infinity, known);
+    const rest = (known?: boolean): Code => values(true, true, test + 1, rare, known);
     const lanes = f64x2.bits(valueOf(test));
     return [
       values(true, true, 0, test + 1),
       either(i32.equal(lanes, i32.constant(3)), rest(true), either(lanes, rest(), rest(false))),
     ];
   }
+  /** Stores the values of the roots, which are among the results from `first` on. */
+  const finish = (pairs: boolean, first: number): Code => [
+    stores.map(([field], k) =>
+      (pairs ? f64x2.storePair : f64x2.storeOne)(get(INDEX), bytes(field, 0), valueOf(results[first + k])),
+    ),
+    guard ? [get(GUARD), valueOf(results[first + stores.length]), simd(OPCODES.and!), set(GUARD)] : [],
+  ];
   const visit = (pairs: boolean): Code => [
     pairs && branchTest !== undefined ? branched(branchTest) : values(true, pairs),
-    stores.map(([field], k) =>
-      (pairs ? f64x2.storePair : f64x2.storeOne)(get(INDEX), bytes(field, 0), valueOf(results[k + 1])),
-    ),
-    guard ? [get(GUARD), valueOf(results[stores.length + 1]), simd(OPCODES.and!), set(GUARD)] : [],
+    exceptions.length
+      ? either(
+          f64x2.bits(valueOf(results[roots.length + 1])),
+          [
+            [false, true].map((varying) => values(varying, pairs, rare, Infinity)),
+            finish(pairs, roots.length + 2),
+          ],
+          finish(pairs, 1),
+        )
+      : finish(pairs, 1),
   ];
 
   const advance = (local: number, doubles: number): Code => [
@@ -144,6 +177,7 @@ export function compile(
       inPairs ? loop(visit(true), advance(INDEX, 2), repeatIf(i32.below(get(INDEX), get(STOP)))) : [],
       region.width % 2 ? visit(false) : [],
       advance(ROW, region.stride),
+      advance(ROW_NUMBER, 1),
       repeatIf(i32.below(get(ROW), get(END))),
     ),
     f64x2.allTrue(get(GUARD)),
@@ -152,7 +186,7 @@ export function compile(
   const module = new WebAssembly.Module(
     encodeModule({ imports, integers: GUARD - 1, pairs: 1 + instructions.length, body }),
   );
-  const run = new WebAssembly.Instance(module, { env: { memory }, math: OPERATIONS }).exports.run as (
+  const run = new WebAssembly.Instance(module, { env: { memory }, math }).exports.run as (
     shift: number,
   ) => number;
   return (shift = 0) => run(8 * shift) !== 0;

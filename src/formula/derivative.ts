@@ -1,6 +1,5 @@
 import { equation } from "./bind.ts";
-import { apply, constantValue, fold, ONE, sum, ZERO, type Node } from "./graph.ts";
-import type { Operation } from "./operations.ts";
+import { apply, constantValue, fold, ONE, sum, ZERO, type Node, type Operation } from "./graph.ts";
 
 /** The partial derivatives of f = op(a, b) with respect to a and b. Those of the other operations are 0 almost everywhere. */
 const PARTIALS: Partial<Record<Operation, readonly string[]>> = {

@@ -1,5 +1,6 @@
-import type { Node } from "./graph.ts";
-import { compute, OPERATIONS, type Operation } from "./operations.ts";
+import type { Node, Operation } from "./graph.ts";
+import { isElementary, overArrays } from "./math.ts";
+import { compute, OPERATIONS } from "./operations.ts";
 import { linearise } from "./instructions.ts";
 
 /** How many points an evaluator takes at a time. */
@@ -28,8 +29,7 @@ function overBatch(op: Operation, out: Float64Array, [a, b = a, c = a]: Float64A
   else if (op === "abs") for (let i = 0; i < n; i++) out[i] = Math.abs(a[i]);
   else if (op === "sqrt") for (let i = 0; i < n; i++) out[i] = Math.sqrt(a[i]);
   else if (op === "select") for (let i = 0; i < n; i++) out[i] = OPERATIONS.select(a[i], b[i], c[i]);
-  else if (op === "sin") for (let i = 0; i < n; i++) out[i] = Math.sin(a[i]);
-  else if (op === "cos") for (let i = 0; i < n; i++) out[i] = Math.cos(a[i]);
+  else if (isElementary(op)) overArrays(op, out, a, b, n);
   else {
     const scalar: (a: number, b: number, c: number) => number = OPERATIONS[op];
     for (let i = 0; i < n; i++) out[i] = scalar(a[i], b[i], c[i]);

@@ -1,5 +1,4 @@
-import { apply, constant, numberOf, ONE, power, testOf, ZERO, type Node } from "./graph.ts";
-import type { Operation } from "./operations.ts";
+import { apply, constant, numberOf, ONE, power, testOf, ZERO, type Node, type Operation } from "./graph.ts";
 import { FUNCTION_NAMES } from "./spellings.ts";
 
 /** A function that a formula can call, built from the primitive operations. */

@@ -1,33 +1,18 @@
-import { compute, type Operation } from "./operations.ts";
+import { constant, fold, ONE, ordered, ZERO, type Node, type Operation } from "./node.ts";
+import { compute } from "./operations.ts";
+import { PRIMITIVES } from "./primitives.ts";
 
-/**
- * What a formula computes, with its names resolved. Nodes are shared, never copied, so a formula whose
- * tree doubles on each line still has a small graph.
- */
-export type Node =
-  | { readonly op: "constant"; readonly value: number }
-  | Input
-  | { readonly op: Operation; readonly args: readonly Node[] };
-
-export interface Input {
-  readonly op: "input";
-  readonly name: string;
-}
-
-export const constant = (value: number): Node => ({ op: "constant", value });
-export const input = (name: string): Input => ({ op: "input", name });
-
-export const ZERO = constant(0);
-export const ONE = constant(1);
+export * from "./node.ts";
 
 export function constantValue(node: Node): number | undefined {
   return node.op === "constant" ? node.value : undefined;
 }
 
-function isPowerOfTwo(value: number): boolean {
-  const exponent = Math.round(Math.log2(Math.abs(value)));
-  return Math.abs(exponent) < 1000 && Math.abs(value) === 2 ** exponent;
-}
+/** Whether dividing by a value gives the bits of multiplying by its reciprocal. */
+const isPowerOfTwo = (value: number): boolean =>
+  Math.abs(value) > 1e-300 &&
+  Math.abs(value) < 1e300 &&
+  PRIMITIVES.bitAnd(value, Infinity) === Math.abs(value);
 
 /** Rewrites that change no bit of any result. */
 function shortcut(op: Operation, [a, b, c]: readonly Node[]): Node | undefined {
@@ -71,7 +56,7 @@ export function testOf(node: Node): Node {
   return wasTest ? node.args[0] : apply("unequal", node, ZERO);
 }
 
-/** Small whole powers become products, which are faster and the same in every browser. */
+/** Small whole powers become products, which are faster. */
 export function power(base: Node, exponent: Node): Node {
   const n = constantValue(exponent);
   if (n === 0.5) return apply("sqrt", base);
@@ -81,32 +66,6 @@ export function power(base: Node, exponent: Node): Node {
   const half = power(base, constant(n >> 1));
   const square = apply("multiply", half, half);
   return n % 2 ? apply("multiply", square, base) : square;
-}
-
-/** Every node once, each after its arguments. It is not recursive, since a long sum would overflow the stack. */
-export function ordered(roots: readonly Node[]): Node[] {
-  const done = new Set<Node>();
-  const pending = roots.toReversed();
-  while (pending.length) {
-    const node = pending[pending.length - 1];
-    const waiting = "args" in node ? node.args.find((arg) => !done.has(arg)) : undefined;
-    if (waiting) {
-      pending.push(waiting);
-    } else {
-      done.add(node);
-      pending.pop();
-    }
-  }
-  return [...done];
-}
-
-/** Gives each node a result, from the results of its arguments, and returns that of the root. */
-export function fold<T>(root: Node, visit: (node: Node, args: T[]) => T): T {
-  const results = new Map<Node, T>();
-  for (const node of ordered([root])) {
-    results.set(node, visit(node, "args" in node ? node.args.map((arg) => results.get(arg) as T) : []));
-  }
-  return results.get(root) as T;
 }
 
 export function dependsOn(root: Node, name: string): boolean {

@@ -1,5 +1,4 @@
-import { ordered, type Input, type Node } from "./graph.ts";
-import type { Operation } from "./operations.ts";
+import { ordered, type Input, type Node, type Operation } from "./node.ts";
 
 /** Arguments are positions of earlier instructions. */
 export type Instruction =

@@ -10,12 +10,10 @@ export function interpret({ region, stores, guard }: KernelSource): Kernel {
     ordered(roots).flatMap((node) => (node.op === "input" ? [[node.name, node as Read]] : [])),
   );
 
-  function visit(index: number, count: number): boolean {
-    for (const { name, field, offset, fixed } of reads.values()) {
-      evaluator.set(
-        name,
-        fixed ? field.values[offset] : field.values.subarray(index + offset, index + offset + count),
-      );
+  function visit(index: number, count: number, column: number, row: number): boolean {
+    for (const { name, field, offset, fixed, axis } of reads.values()) {
+      const first = offset + (fixed ? 0 : axis === undefined ? index : axis ? row : column);
+      evaluator.set(name, fixed || axis ? field.values[first] : field.values.subarray(first, first + count));
     }
     const results = evaluator.evaluate(count).map((values) => values.subarray(0, count));
     stores.forEach(([field], k) => field.values.set(results[k], index));
@@ -26,8 +24,8 @@ export function interpret({ region, stores, guard }: KernelSource): Kernel {
     let held = true;
     for (let row = 0; row < region.rows; row++) {
       for (let i = 0; i < region.width; i += BATCH) {
-        held =
-          visit(shift + region.start + row * region.stride + i, Math.min(BATCH, region.width - i)) && held;
+        const index = shift + region.start + row * region.stride + i;
+        held = visit(index, Math.min(BATCH, region.width - i), i, row) && held;
       }
     }
     return held;

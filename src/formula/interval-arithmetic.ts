@@ -1,7 +1,6 @@
-import type { Node } from "./graph.ts";
-import type { Operation } from "./operations.ts";
+import type { Node, Operation } from "./graph.ts";
 import { linearise } from "./instructions.ts";
-import { erf, erfc } from "./error-function.ts";
+import { MATH } from "./math.ts";
 
 /** Interval arithmetic: bounds on a formula's values over a box of inputs. The bounds are safe, but may be loose. */
 export interface Enclosure {
@@ -80,10 +79,13 @@ const keepingFirst =
 const [product, quotient, power] = [
   atCorners((a, b) => a * b),
   atCorners((a, b) => a / b),
-  atCorners(Math.pow),
+  atCorners(MATH.pow),
 ];
 
-const EXTENSIONS: Record<Operation, Extension> = {
+/** No formula has these. */
+type Internal = `bit${string}` | `shift${string}` | "expm1";
+
+const EXTENSIONS: Record<Exclude<Operation, Internal>, Extension> = {
   add: atCorners((a, b) => a + b),
   subtract: atCorners((a, b) => a - b),
   multiply: (a, b, c) => {
@@ -110,25 +112,25 @@ const EXTENSIONS: Record<Operation, Extension> = {
   select: (test, a, b) => (test.low ? a : test.high ? either(a, b) : b),
 
   pow: (a, b, c) => (a.low >= 0 ? power(a, b, c) : ANYTHING),
-  exp: monotone(Math.exp),
-  log: monotone(Math.log, 0),
-  log2: monotone(Math.log2, 0),
-  log10: monotone(Math.log10, 0),
-  sin: wave(Math.sin, Math.PI / 2),
-  cos: wave(Math.cos, 0),
-  tan: (a) => (isFiniteRange(a) && !holdsPhase(a, Math.PI / 2, Math.PI) ? monotone(Math.tan)(a) : ANYTHING),
-  asin: monotone(Math.asin, -1, 1),
-  acos: monotone(Math.acos, -1, 1),
-  atan: monotone(Math.atan),
+  exp: monotone(MATH.exp),
+  log: monotone(MATH.log, 0),
+  log2: monotone(MATH.log2, 0),
+  log10: monotone(MATH.log10, 0),
+  sin: wave(MATH.sin, Math.PI / 2),
+  cos: wave(MATH.cos, 0),
+  tan: (a) => (isFiniteRange(a) && !holdsPhase(a, Math.PI / 2, Math.PI) ? monotone(MATH.tan)(a) : ANYTHING),
+  asin: monotone(MATH.asin, -1, 1),
+  acos: monotone(MATH.acos, -1, 1),
+  atan: monotone(MATH.atan),
   atan2: (y, x, c) =>
     holdsZero(y) && x.low <= 0
       ? between(-Math.PI, Math.PI, y.mayBeNaN || x.mayBeNaN)
-      : atCorners(Math.atan2)(y, x, c),
-  sinh: monotone(Math.sinh),
-  cosh: (a) => monotone(Math.cosh)(abs(a)),
-  tanh: monotone(Math.tanh),
-  erf: monotone(erf),
-  erfc: monotone(erfc),
+      : atCorners(MATH.atan2)(y, x, c),
+  sinh: monotone(MATH.sinh),
+  cosh: (a) => monotone(MATH.cosh)(abs(a)),
+  tanh: monotone(MATH.tanh),
+  erf: monotone(MATH.erf),
+  erfc: monotone(MATH.erfc),
 };
 
 /** The lowest and highest value of each input. One that is left out is 0. */
@@ -145,7 +147,7 @@ export function intervalExtension(root: Node): (box: Box) => Enclosure {
         values.push(between(...(box[instruction.name] ?? [0, 0])));
       } else {
         const [a, b = a, c = a] = instruction.args;
-        values.push(EXTENSIONS[instruction.op](values[a], values[b], values[c]));
+        values.push(EXTENSIONS[instruction.op as keyof typeof EXTENSIONS](values[a], values[b], values[c]));
       }
     }
     return values[results[0]];

@@ -1,4 +1,4 @@
-import type { Input, Node } from "./graph.ts";
+import type { Input, Node } from "./node.ts";
 
 /** An array of doubles that kernels read and write. */
 export interface Field {
@@ -13,6 +13,8 @@ export interface Read extends Input {
   readonly field: Field;
   readonly offset: number;
   readonly fixed: boolean;
+  /** If this is given, the field has a value for each column of the region (0), or for each row (1). */
+  readonly axis?: number;
 }
 
 /** A number that can change between calls of a kernel. */
@@ -43,6 +45,8 @@ export type Kernel = (shift?: number) => boolean;
 export function read(field: Field, offset = 0, fixed = false): Read {
   return { op: "input", name: `${field.address}:${offset}`, field, offset, fixed };
 }
+
+export const readAlong = (field: Field, axis: number): Read => ({ ...read(field), axis });
 
 /** The part of a field from an offset on, for a kernel that stores at more than one offset in it. */
 export function offsetField(field: Field, offset: number): Field {

@@ -41,6 +41,7 @@ export const repeatIf = (test: Code): Code => [test, 0x0d, 0];
 export const i32 = {
   constant: (value: number): Code => [0x41, signed(value)],
   add: (a: Code, b: Code): Code => [a, b, 0x6a],
+  subtract: (a: Code, b: Code): Code => [a, b, 0x6b],
   below: (a: Code, b: Code): Code => [a, b, 0x49],
   equal: (a: Code, b: Code): Code => [a, b, 0x46],
 };

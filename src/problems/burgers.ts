@@ -1,3 +1,5 @@
+import { twoTo } from "../formula/elementary/terms.ts";
+import { squared } from "../formula/math.ts";
 import { akellaNavon } from "../schemes/slope-limiters.ts";
 import { factorial } from "../solver/integers.ts";
 import { PERIODIC_UNIT_INTERVAL } from "./one-dimensional.ts";
@@ -7,14 +9,15 @@ import type { Problem } from "./problem.ts";
 const coefficient = (n: number): number =>
   Array.from(
     { length: 10 },
-    (_, k) => ((-1) ** n * 0.25 ** (2 * k + n)) / (factorial(k) * factorial(k + n)),
+    (_, k) => ((n % 2 ? -1 : 1) * twoTo(-2 * (2 * k + n))) / (factorial(k) * factorial(k + n)),
   ).reduceRight((a, b) => a + b);
 
 /** The twelfth term is below round-off. */
 const series = (term: (n: number) => string): string =>
-  Array.from({ length: 12 }, (_, k) => `(${coefficient(k + 1)}) exp(-${(k + 1) ** 2}t) ${term(k + 1)}`).join(
-    " + ",
-  );
+  Array.from(
+    { length: 12 },
+    (_, k) => `(${coefficient(k + 1)}) exp(-${squared(k + 1)}t) ${term(k + 1)}`,
+  ).join(" + ");
 
 const COLE_HOPF = `4(${series((n) => `(${n} sin(${n}x))`)})/(${coefficient(0)} + 2(${series((n) => `cos(${n}x)`)}))`;
 

@@ -1,3 +1,4 @@
+import { exp } from "../formula/math.ts";
 import { BATCH } from "../formula/evaluator.ts";
 import { equation } from "../formula/bind.ts";
 import { apply, constantValue, input, substitute, type Node } from "../formula/graph.ts";
@@ -129,7 +130,7 @@ function fill(
 ): boolean {
   for (let k = 0; k < time.length; k++) {
     const value = time[k] > 0 ? entered[k] : started[k];
-    exact[k] = logCompression[k] ? value * Math.exp(logCompression[k]) : value;
+    exact[k] = logCompression[k] ? value * exp(logCompression[k]) : value;
     if (!Number.isFinite(exact[k])) return false;
   }
   return true;

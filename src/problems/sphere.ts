@@ -1,3 +1,4 @@
+import { cos, cosh, sin, squared, tanh } from "../formula/math.ts";
 import type { Source } from "../schemes/references.ts";
 import {
   latitudeOf,
@@ -44,7 +45,7 @@ const LEANING = { parameters: { alpha: { value: Math.PI / 2, min: 0, max: Math.P
 const turnedBack =
   (then?: (point: Vector, time: number) => Vector): Origin =>
   (xs, ys, time, { alpha }) => {
-    const axis: Vector = [-Math.sin(alpha), 0, Math.cos(alpha)];
+    const axis: Vector = [-sin(alpha), 0, cos(alpha)];
     for (let k = 0; k < xs.length; k++) {
       const turned = rotated(pointAt(xs[k], ys[k]), axis, -ANGULAR_SPEED * time);
       const [x, y, z] = then?.(turned, time) ?? turned;
@@ -56,7 +57,7 @@ const turnedBack =
 /** A vortex's angular speed, where the cosine of the distance from its centre is z. */
 function vortexSpeed(z: number): number {
   const h = 3 * Math.sqrt(Math.max(1e-30, 1 - z * z));
-  return (ANGULAR_SPEED * 1.5 * Math.sqrt(3) * Math.tanh(h)) / (h * Math.cosh(h) ** 2);
+  return (ANGULAR_SPEED * 1.5 * Math.sqrt(3) * tanh(h)) / (h * squared(cosh(h)));
 }
 
 /**

@@ -1,10 +1,11 @@
+import { cos, cosh, sin, squared, tanh } from "../formula/math.ts";
 import { ahmadProctor, lashley1999, leveque1996 } from "../schemes/references.ts";
 import type { Interval } from "../solver/geometry/grid.ts";
 import { alongCell } from "./cellular-flow.ts";
 import { PERIODIC_UNIT_INTERVAL } from "./one-dimensional.ts";
 import type { Defaults, Origin, Problem } from "./problem.ts";
 
-const { PI, sin, cos } = Math;
+const { PI } = Math;
 
 const square = (low: number, high: number): Interval[] => [0, 1].map(() => [low, high]);
 
@@ -160,7 +161,7 @@ bell + cone + ${DISK}`,
       boundary: { inflow: `${DOSWELL_RATE}\n-tanh((y cos(w t) - x sin(w t))/2)` },
       endTime: 4,
     },
-    origin: circling(0, (r) => (r > 0 ? Math.tanh(r) / r : 1) / (0.385 * Math.cosh(r) ** 2)),
+    origin: circling(0, (r) => (r > 0 ? tanh(r) / r : 1) / (0.385 * squared(cosh(r)))),
     glimpse: 4,
     section: [0, -3.2, 0, 3.2],
   },

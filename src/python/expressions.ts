@@ -1,6 +1,6 @@
 import { variablesOf } from "../formula/bind.ts";
 import { input, ordered, type Input, type Node } from "../formula/graph.ts";
-import type { Operation } from "../formula/operations.ts";
+import type { Operation } from "../formula/node.ts";
 import { plainName } from "../formula/spellings.ts";
 import { isCondition, type Formula, type Syntax } from "../formula/syntax.ts";
 import { createNamer, numberLiteral } from "./text.ts";

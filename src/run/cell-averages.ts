@@ -1,3 +1,4 @@
+import { cos, pow } from "../formula/math.ts";
 import { axesOf, cellCount, centres, spacing, type Grid } from "../solver/geometry/grid.ts";
 import { maxAbs, maxAbsDifference } from "../solver/linear/vectors.ts";
 
@@ -30,7 +31,7 @@ function* quadrature(
       const points = { ...grid, cells, domain, derived: { counts: cells, of: grid, parts, shift } };
       const values = yield* valuesOn(points);
       if (typeof values === "string") return values;
-      const areas = centres(points, 1).map((y) => (grid.isSphere ? Math.cos(y) : 1));
+      const areas = centres(points, 1).map((y) => (grid.isSphere ? cos(y) : 1));
       for (let k = 0; k < values.length; k++) {
         const row = Math.floor(k / width);
         const cell = Math.floor((k % width) / parts) + grid.cells[0] * Math.floor(row / parts);
@@ -52,7 +53,7 @@ export function* cellAverages(
   grid: Grid,
   mostParts: number,
 ): Generator<void, Float64Array<ArrayBuffer> | string> {
-  const finest = Math.max(1, Math.floor((mostParts / cellCount(grid.cells)) ** (1 / grid.cells.length)));
+  const finest = Math.max(1, Math.floor(pow(mostParts / cellCount(grid.cells), 1 / grid.cells.length)));
   // With too few parts at first, two estimates could both miss a jump near the edge of a cell, and so agree.
   let parts = Math.max(1, Math.min(grid.cells.length === 1 ? 32 : 2, Math.floor(finest / 4)));
   let means = yield* quadrature(valuesOn, grid, parts);

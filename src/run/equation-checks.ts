@@ -1,3 +1,4 @@
+import { squared } from "../formula/math.ts";
 import { derivative } from "../formula/derivative.ts";
 import { valueAt } from "../formula/evaluator.ts";
 import { maximumOf, singularityOf } from "../formula/extrema.ts";
@@ -30,7 +31,7 @@ export function diffusionRate(model: Model): number {
           : `it is not finite on every face. ${NOT_FINITE_CURE}`;
       throw new InputError("diffusivity", problem);
     }
-    return sum + most / shortestLength(model.grid, axis) ** 2;
+    return sum + most / squared(shortestLength(model.grid, axis));
   }, 0);
 }
 

@@ -1,3 +1,4 @@
+import { pow } from "../formula/math.ts";
 import type { Exact } from "../problems/exact-solution.ts";
 import { interpolator } from "../problems/profile-lookup.ts";
 import { InputError } from "../setup/error.ts";
@@ -59,12 +60,12 @@ export function referenceSolution(
   const dt = schedule.dt * Math.min(1, 0.4 / courant);
   const workAt = (factor: number): number =>
     cellCount(setup.cells) *
-    factor ** setup.cells.length *
+    pow(factor, setup.cells.length) *
     (model.isSteady ? 1000 : (factor * schedule.endTime) / dt);
   const factors = FACTORS.filter(
     (factor) =>
       workAt(factor) <= LIMITS.referenceWork &&
-      cellCount(setup.cells) * factor ** setup.cells.length <= LIMITS.cellsInRun,
+      cellCount(setup.cells) * pow(factor, setup.cells.length) <= LIMITS.cellsInRun,
   );
   if (!factors.length) {
     throw new InputError(

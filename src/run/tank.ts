@@ -1,3 +1,4 @@
+import { squared } from "../formula/math.ts";
 import { backgroundEnergy } from "../analysis/background-energy.ts";
 import { finite } from "../analysis/metrics.ts";
 import {
@@ -28,7 +29,7 @@ export function tankFlowStatistics(model: Model, { speed }: Tank, endTime: numbe
  * this leaves over half to advection; and up to 1.7 radians of the fastest wave, that on a unit jump one cell thick.
  */
 export function longestStep(model: Model, { viscosity }: Tank): number {
-  const perArea = axesOf(model.grid).reduce((sum, axis) => sum + spacing(model.grid, axis) ** -2, 0);
+  const perArea = axesOf(model.grid).reduce((sum, axis) => sum + 1 / squared(spacing(model.grid, axis)), 0);
   return Math.min(
     0.25 / (Math.max(viscosity, uniformDiffusivity(model)!) * perArea),
     Math.sqrt(finest(model)),

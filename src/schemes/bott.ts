@@ -24,7 +24,7 @@ const COEFFICIENTS = [
 /** The lines that give the polynomial's integral over what leaves the cell in a step, and over the whole cell. */
 function integrals(degree: number): string {
   const coefficients = COEFFICIENTS[degree];
-  const divisor = (k: number): number => (k + 1) * 2 ** (k + 1);
+  const divisor = (k: number): number => (k + 1) * (2 << k);
   const swept = coefficients.map((_, k) => (k ? `(a${k}/${divisor(k)})(1 - (1 - 2c)^${k + 1})` : "a0 c"));
   const whole = coefficients.flatMap((_, k) => (k % 2 ? [] : k ? `a${k}/${divisor(k) / 2}` : "a0"));
   return [

@@ -1,3 +1,4 @@
+import { MATH, squared } from "../formula/math.ts";
 import { equation } from "../formula/bind.ts";
 import { constant, constantValue } from "../formula/graph.ts";
 
@@ -12,7 +13,8 @@ const ANGLES = Array.from({ length: 180 }, (_, k) => (Math.PI * (k + 1)) / 180);
 
 /** (1 - |z1|²)(1 - |z2|²) is not negative, and |z1 z2| is at most 1. */
 function areStable([[a, b], [c, d]]: Roots): boolean {
-  const squares = (a * a + b * b + Math.sqrt((a * a - b * b - 4 * c) ** 2 + (2 * a * b - 4 * d) ** 2)) / 2;
+  const squares =
+    (a * a + b * b + Math.sqrt(squared(a * a - b * b - 4 * c) + squared(2 * a * b - 4 * d))) / 2;
   const product = c * c + d * d;
   return Math.max(product - 1, squares - 1 - product) < 1e-13;
 }
@@ -32,8 +34,8 @@ function limitOf(roots: (courant: number) => (angle: number) => Roots): number {
 /** Centred leapfrog with Asselin's filter, and diffusion of |u| dx/reynolds at the earlier level. */
 export const leapfrogLimit = (filter: number, reynolds = Infinity): number =>
   limitOf((c) => (angle) => {
-    const kept = 1 - (4 * c * (1 - Math.cos(angle))) / reynolds;
-    const turn = -2 * c * Math.sin(angle);
+    const kept = 1 - (4 * c * (1 - MATH.cos(angle))) / reynolds;
+    const turn = -2 * c * MATH.sin(angle);
     return [
       [filter * (1 + kept), turn],
       [-kept * (1 - 2 * filter), filter * turn],
@@ -48,7 +50,7 @@ export const adamsBashforthLimit = (face: string, ahead: number): number =>
     );
     return (angle) => {
       // The face value of a wave, and then c times its difference between a cell's two faces.
-      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      const [cos, sin] = [MATH.cos(angle), MATH.sin(angle)];
       const [a, b] = [donor + (down + up) * cos, (down - up) * sin];
       const [re, im] = [c * (a * (cos - 1) + b * sin), c * (b * (cos - 1) - a * sin)];
       return [

@@ -1,3 +1,4 @@
+import { squared } from "../formula/math.ts";
 import { commonDivisor, factorial } from "../solver/integers.ts";
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
@@ -19,7 +20,7 @@ function difference(n: number, last: number, term: (index: number) => string): s
  */
 export function polynomialFace(order: number): string {
   const lines = range(order).map((n) => {
-    const pairs = range(n >> 1).map((k) => `(${(k + 1) ** 2} - c^2)`);
+    const pairs = range(n >> 1).map((k) => `(${squared(k + 1)} - c^2)`);
     const factors = [...pairs, ...(n % 2 ? [`(${(n + 1) / 2} - c)`] : [])];
     const term = `(${factors.join("")}/${factorial(n + 1)})(${difference(n, Math.ceil(n / 2), (i) => `q[${i}]`)})`;
     return `f${n + 1} = ${n === 1 ? "q[0]" : `f${n}`} ${pairs.length % 2 ? "-" : "+"} ${term}`;

@@ -1,3 +1,4 @@
+import { sin } from "../formula/math.ts";
 import { derivative } from "../formula/derivative.ts";
 import type { Node } from "../formula/graph.ts";
 import { linearise } from "../formula/instructions.ts";
@@ -82,7 +83,7 @@ function whyUnmeasured(update: Update): string | undefined {
     const scalars = { cx: 0.37, cy: 0.21, dx, dy: dx, dt: 0.37 * dx } as Record<string, number>;
     const [value, slope] = evaluate((one) =>
       isLevel(one)
-        ? size * (2 + Math.sin(1.3 * one.i + 2.9 * one.j + one.quantity.charCodeAt(0)))
+        ? size * (2 + sin(1.3 * one.i + 2.9 * one.j + one.quantity.charCodeAt(0)))
         : (scalars[one.quantity] ?? 0),
     );
     return value / (slope || 1) / size;

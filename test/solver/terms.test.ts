@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { erf, erfc } from "../../src/formula/error-function.ts";
+import { MATH } from "../../src/formula/math.ts";
 import { fromLink, run, toLink } from "../../src/index.ts";
 import { schemes } from "../../src/schemes/catalogue.ts";
 import { createSimulation } from "../../src/run/simulation.ts";
@@ -247,7 +247,7 @@ test.each([
   [-2, -0.9953222650189527, 1.9953222650189528],
   [10, 1, 2.088487583762545e-45],
 ])("erf(%d) is %d, and erfc is %d", (x, value, complement) => {
-  expect([erf(x) / value, erfc(x) / complement]).toBeNear([1, 1], 1e-13);
+  expect([MATH.erf(x) / value, MATH.erfc(x) / complement]).toBeNear([1, 1], 1e-13);
 });
 
 test("a steady solution of 0 is found from any first guess", async () => {

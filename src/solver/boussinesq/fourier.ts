@@ -1,3 +1,4 @@
+import { MATH } from "../../formula/math.ts";
 import { equation } from "../../formula/bind.ts";
 import type { Node } from "../../formula/graph.ts";
 import { offsetField, read, type Field } from "../../formula/kernel.ts";
@@ -44,7 +45,7 @@ const times = (z: Complex, w: Complex): Complex => complex("a c - b d", "a d + b
 function turned(z: Complex, steps: number, p: number): Complex {
   const quarters = (((4 * steps) / p) % 4) + (steps < 0 ? 4 : 0);
   if (!Number.isInteger(quarters))
-    return times(z, [Math.cos((2 * Math.PI * steps) / p), Math.sin((2 * Math.PI * steps) / p)]);
+    return times(z, [MATH.cos((2 * Math.PI * steps) / p), MATH.sin((2 * Math.PI * steps) / p)]);
   // Each quarter turn takes (a, b) to (-b, a).
   const parts = ["b", "a", "-b", "-a"];
   return complex(parts[(quarters + 1) % 4], parts[quarters % 4], z, z);
@@ -74,7 +75,7 @@ function compiledPass(backend: Backend, rows: Rows, p: number, gap: number, sign
   });
   const table = Array.from({ length: gap }, (_, k) =>
     new Float64Array(2 * p).map((_, n) =>
-      (n % 2 ? Math.sin : Math.cos)((sign * 2 * Math.PI * k * (n >> 1)) / (p * gap)),
+      (n % 2 ? MATH.sin : MATH.cos)((sign * 2 * Math.PI * k * (n >> 1)) / (p * gap)),
     ),
   );
   return () =>
@@ -96,7 +97,7 @@ function plainPass({ field, count, width }: Rows, p: number, gap: number, sign: 
       for (let out = 0; out < p; out++) {
         for (let r = 0; r < p; r++) {
           const angle = (sign * 2 * Math.PI * (((r * out) % p) + (k * (sign < 0 ? out : r)) / gap)) / p;
-          const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+          const [cos, sin] = [MATH.cos(angle), MATH.sin(angle)];
           for (let i = (first + r * gap) * width, to = out * width, end = i + half; i < end; i++, to++) {
             sums[to] += cos * values[i] - sin * values[i + half];
             sums[to + half] += cos * values[i + half] + sin * values[i];

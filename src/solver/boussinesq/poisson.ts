@@ -1,3 +1,4 @@
+import { MATH, squared } from "../../formula/math.ts";
 import type { Field } from "../../formula/kernel.ts";
 import { spacing } from "../geometry/grid.ts";
 import type { Mesh } from "../geometry/mesh.ts";
@@ -17,16 +18,16 @@ export function poissonSolver({ grid, cells, backend }: Mesh): (field: Field) =>
   const work = backend.field(width * ny);
   const fourier = createFourier(backend, { field: work, count: ny, width });
   const startOf = (j: number): number => width * (j % 2 ? ny - 1 - (j >> 1) : j >> 1);
-  const dx2 = spacing(grid, 0) ** 2;
+  const dx2 = squared(spacing(grid, 0));
   const modes = Array.from({ length: ny }, (_, k) => {
     const angle = (Math.PI * k) / (2 * ny);
-    return { start: width * fourier.rowOf(k), cos: Math.cos(angle), sin: Math.sin(angle) };
+    return { start: width * fourier.rowOf(k), cos: MATH.cos(angle), sin: MATH.sin(angle) };
   });
 
   // The reciprocal pivots of Thomas's algorithm. The mean mode's last is 0, which pins its free constant.
   const pivots = new Float64Array(width * ny);
   modes.forEach(({ start, sin }, k) => {
-    const mode = (4 * sin * sin * dx2) / spacing(grid, 1) ** 2;
+    const mode = (4 * sin * sin * dx2) / squared(spacing(grid, 1));
     for (let i = 0, last = 0; i < nx; i++) {
       const diagonal = -mode - Number(i > 0) - Number(i < nx - 1);
       pivots[start + i] = last = k === 0 && i === nx - 1 ? 0 : 1 / (diagonal - last);

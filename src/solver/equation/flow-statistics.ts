@@ -1,3 +1,4 @@
+import { cos } from "../../formula/math.ts";
 import { maximumOf, singularityOf, type Variable } from "../../formula/extrema.ts";
 import { apply, dependsOn, type Node } from "../../formula/graph.ts";
 import { axesOf, centres, spacing, wrap, type Grid } from "../geometry/grid.ts";
@@ -59,7 +60,7 @@ interface Weights {
 /** Long steps in longitude may cross as many cells as would fit in one at the equator, so those faces count for less. */
 function weightsOf(grid: Grid, takesLongSteps: boolean): Weights | undefined {
   const perVolume = volumesOf(grid)?.map((volume) => 1 / volume);
-  const alongRow = centres(grid, 1).map((y) => (grid.isSphere && takesLongSteps ? Math.cos(y) : 1));
+  const alongRow = centres(grid, 1).map((y) => (grid.isSphere && takesLongSteps ? cos(y) : 1));
   return perVolume && { perVolume, alongRow };
 }
 

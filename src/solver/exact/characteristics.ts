@@ -1,3 +1,4 @@
+import { log, pow } from "../../formula/math.ts";
 import { BATCH, createEvaluator } from "../../formula/evaluator.ts";
 import { flowStatisticsOf, type FlowStatistics } from "../equation/flow-statistics.ts";
 import { divergenceOf, isSteady } from "../equation/velocity.ts";
@@ -107,7 +108,7 @@ export function createTracer(model: Model, { peakRate, endTime }: FlowStatistics
       if (grid.isSphere) return NaN;
       const lap = (x: number): number => Math.floor((x - model.domain[axis][0]) / scales[axis]);
       const isSquareOn = axes.length === 1 || lap(start[axis][k]) !== lap(trial[axis][k]);
-      logCompression += isSquareOn ? Math.log(before / after) : NaN;
+      logCompression += isSquareOn ? log(before / after) : NaN;
     }
     return logCompression;
   }
@@ -140,7 +141,7 @@ export function createTracer(model: Model, { peakRate, endTime }: FlowStatistics
         for (let v = 0; v < state.length; v++)
           error = Math.max(error, Math.abs(errors[v][k]) / (tolerance * scales[v]));
         if (Number.isNaN(error)) error = Infinity;
-        steps[parcel] = Math.min(longest, lengths[k] * Math.min(5, Math.max(0.2, 0.9 * error ** -0.2)));
+        steps[parcel] = Math.min(longest, lengths[k] * Math.min(5, Math.max(0.2, 0.9 * pow(error, -0.2))));
         lost ||= error > 1 && steps[parcel] < 1e-18 * longest;
         const share = hasInlet ? shareInside(k) : 1;
         if (share === 0) return false;

@@ -1,3 +1,4 @@
+import { exp, squared } from "../../formula/math.ts";
 import { constantValue, type Node } from "../../formula/graph.ts";
 import { axesOf, centres, spacing, wrap, type Grid } from "../geometry/grid.ts";
 import { latticeSampler } from "../geometry/sampling.ts";
@@ -22,8 +23,7 @@ function gaussian(count: number, centre: number, width: number): ReturnType<Kern
   const [first, length] = [Math.floor(centre - REACH * width), Math.ceil(2 * REACH * width) + 2];
   const weights = new Float64Array(Math.min(count, length));
   for (let k = 0; k < length; k++)
-    weights[k % count] +=
-      Math.exp(-(((first + k - centre) / width) ** 2) / 2) / (width * Math.sqrt(2 * Math.PI));
+    weights[k % count] += exp(-squared((first + k - centre) / width) / 2) / (width * Math.sqrt(2 * Math.PI));
   return { first: wrap(first, count), weights };
 }
 

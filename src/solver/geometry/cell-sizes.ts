@@ -1,3 +1,4 @@
+import { sin } from "../../formula/math.ts";
 import { coordinate, hasEqualCells, spacing, type Grid } from "./grid.ts";
 
 /**
@@ -30,9 +31,9 @@ function planeFactor(grid: Grid, size: Size, axis: number, along: number): Facto
 function latitudeFactor(grid: Grid, size: Size, axis: number): Factor {
   const dy = spacing(grid, 1);
   // Measured from the nearer pole, the cosine is exactly 0 there, and the same in both hemispheres.
-  const cosine: Factor = (place) => Math.abs(Math.sin(dy * Math.min(place, grid.cells[1] - place)));
+  const cosine: Factor = (place) => Math.abs(sin(dy * Math.min(place, grid.cells[1] - place)));
   // This is sin(top) - sin(bottom), without the cancellation.
-  if (size === "volume") return (j) => (cosine(j + 0.5) * 2 * Math.sin(dy / 2)) / dy;
+  if (size === "volume") return (j) => (cosine(j + 0.5) * 2 * sin(dy / 2)) / dy;
   if (axis === 1) return size === "area" || size === "conductance" ? cosine : UNIT;
   return size === "area"
     ? UNIT

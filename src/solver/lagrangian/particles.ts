@@ -1,3 +1,4 @@
+import { hypot } from "../../formula/math.ts";
 import { constantValue } from "../../formula/graph.ts";
 import { read } from "../../formula/kernel.ts";
 import { volumeFluxes, forEachEnd, isSteady } from "../equation/velocity.ts";
@@ -146,7 +147,7 @@ function stepper(transport: Transport, options: Particles): Stepper {
 
   /** The particles that jump in from fluid outside, which is at the inflow value. The faster a jump, the likelier it is to cross. */
   function walkIn({ time, dt }: TimeStep, { memory, kick, spread }: RandomVelocity, draws: Draws): void {
-    const speed = Math.hypot(memory * spread, kick);
+    const speed = hypot(memory * spread, kick);
     forEachInlet(speed, draws, (_gate, axis, side, enter) => {
       const due = (perCell * speed * dt) / widths[axis] / Math.sqrt(2 * Math.PI);
       for (let k = Math.floor(due + draws.uniform()); k > 0; k--) {
@@ -214,8 +215,7 @@ function stepper(transport: Transport, options: Particles): Stepper {
       ];
       sampleGates(timeStep.time + timeStep.dt / 2);
       // A flow that keeps gathering particles, or an enormous step, would use up the memory.
-      const jumps =
-        (Math.hypot(randomVelocity.kick, randomVelocity.spread) * timeStep.dt) / Math.min(...widths);
+      const jumps = (hypot(randomVelocity.kick, randomVelocity.spread) * timeStep.dt) / Math.min(...widths);
       const due = inwards.reduce((sum, speed) => sum + (speed > 0 ? speed * timeStep.dt + jumps : 0), 0);
       if (!(store.end / RECORD + due * perCell < 2 * MOST_PARTICLES)) return false;
       drift(store, 0, timeStep);

@@ -1,3 +1,4 @@
+import { cos, exp, expm1, log, squared } from "../../formula/math.ts";
 import { seeded } from "../random.ts";
 import type { TimeStep } from "../time/schedule.ts";
 
@@ -24,12 +25,11 @@ export function randomVelocityOf(
   { time, dt }: TimeStep,
 ): RandomVelocity {
   if (walk === "fickian") return { memory: 0, kick: Math.sqrt((2 * diffusivity) / dt), spread: 0 };
-  const settled = (after: number): number =>
-    (-Math.expm1((-2 * after) / timeScale) * diffusivity) / timeScale;
+  const settled = (after: number): number => (-expm1((-2 * after) / timeScale) * diffusivity) / timeScale;
   return {
-    memory: Math.exp(-dt / timeScale),
+    memory: exp(-dt / timeScale),
     kick: Math.sqrt(settled(dt)),
-    spread: Math.sqrt(settled(time) + initialSpeed ** 2 * Math.exp((-2 * time) / timeScale)),
+    spread: Math.sqrt(settled(time) + squared(initialSpeed) * exp((-2 * time) / timeScale)),
   };
 }
 
@@ -44,6 +44,6 @@ export interface Draws {
 export function drawsOf(seed: number, step: number): Draws {
   const stream = seeded(Math.floor(seeded(seed)() * 2 ** 32) + step)();
   const uniform = seeded(Math.floor(stream * 2 ** 32));
-  const rayleigh = (): number => Math.sqrt(-2 * Math.log(1 - uniform()));
-  return { uniform, rayleigh, normal: () => rayleigh() * Math.cos(2 * Math.PI * uniform()) };
+  const rayleigh = (): number => Math.sqrt(-2 * log(1 - uniform()));
+  return { uniform, rayleigh, normal: () => rayleigh() * cos(2 * Math.PI * uniform()) };
 }

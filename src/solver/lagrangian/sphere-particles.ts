@@ -1,3 +1,4 @@
+import { MATH, asin } from "../../formula/math.ts";
 import { BATCH, createEvaluator } from "../../formula/evaluator.ts";
 import { read } from "../../formula/kernel.ts";
 import { uniformDiffusivity } from "../equation/diffusivity.ts";
@@ -78,7 +79,7 @@ function advection(model: Model, rule: DriftRule): (store: ParticleStore, timeSt
 /** JMA's eqs 2.6 and 2.7, as vectors: where a step that is tangent at a point ends, and that step carried along with it. */
 function alongGreatCircle(start: Vector, step: Vector): { point: Vector; step: Vector } {
   const angle = Math.sqrt(dot(step, step));
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const [cos, sin] = [MATH.cos(angle), MATH.sin(angle)];
   return {
     point: start.map((value, axis) => value * cos + step[axis] * (angle ? sin / angle : 1)) as Vector,
     step: start.map((value, axis) => step[axis] * cos - value * angle * sin) as Vector,
@@ -103,7 +104,7 @@ function deposit({ records, end }: ParticleStore, grid: Grid, gridding: Gridding
     const east = x - 0.5 - i;
     const face = y - j > 0.5 ? j + 1 : j;
     const isInner = face > 0 && face < ny;
-    const shared = isInner ? (mass * Math.abs(y - j - 0.5) * Math.sin(face * dy)) / Math.sin(y * dy) : 0;
+    const shared = isInner ? (mass * Math.abs(y - j - 0.5) * MATH.sin(face * dy)) / MATH.sin(y * dy) : 0;
     for (const [row, share] of [
       [j, mass - shared],
       [isInner ? 2 * face - 1 - j : j, shared],
@@ -129,9 +130,9 @@ export function sphereParticles(transport: Transport, options: Particles, filled
     const [draws, { spread }] = [drawsOf(seed, -1), randomVelocityOf(options, diffusivity, timeStep)];
     store.end = 0;
     mesh.extract(q.field, gridded).forEach((value, cell) => {
-      const [low, high] = [0, 1].map((side) => Math.sin(coordinate(grid, 1, Math.floor(cell / nx) + side)));
+      const [low, high] = [0, 1].map((side) => MATH.sin(coordinate(grid, 1, Math.floor(cell / nx) + side)));
       for (let k = 0; k < perCell && value !== 0; k++) {
-        const y = placeAt(grid, 1, Math.asin(low + rowOf(k) * (high - low)));
+        const y = placeAt(grid, 1, asin(low + rowOf(k) * (high - low)));
         const at = addParticle(
           store,
           (cell % nx) + (k + 0.5) / perCell,

@@ -1,3 +1,4 @@
+import { hypot } from "../../formula/math.ts";
 import { axpy, dot, norm } from "./vectors.ts";
 
 type Operator = (x: Float64Array) => Float64Array;
@@ -21,7 +22,7 @@ function cycle(multiply: Operator, b: Float64Array, tolerance: number): { x: Flo
       column.splice(i, 2, cos * column[i] + sin * column[i + 1], cos * column[i + 1] - sin * column[i]),
     );
     const length = norm(w);
-    const pivot = Math.hypot(column[k], length);
+    const pivot = hypot(column[k], length);
     rotations.push([column[k] / pivot, length / pivot]);
     right.splice(k, 1, rotations[k][0] * right[k], -rotations[k][1] * right[k]);
     columns.push(column.with(k, pivot));

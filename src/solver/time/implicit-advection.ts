@@ -1,3 +1,4 @@
+import { squared } from "../../formula/math.ts";
 import { equation } from "../../formula/bind.ts";
 import { apply, ONE, ZERO, type Node } from "../../formula/graph.ts";
 import { read } from "../../formula/kernel.ts";
@@ -52,7 +53,8 @@ function implicitStepper(
   const dt = mesh.backend.parameter(0);
   const sides = mesh.axes.map((axis) => spacing(mesh.grid, axis));
   const diffusivity =
-    uniformDiffusivity(model)! + (mixingRate * sides.reduce((sum, dx) => sum + dx ** 2, 0)) / sides.length;
+    uniformDiffusivity(model)! +
+    (mixingRate * sides.reduce((sum, dx) => sum + squared(dx), 0)) / sides.length;
   const fluxes = faceFields(transport, "flux");
   const m = transport.scratch("weighted");
   const system = fivePoint(transport);

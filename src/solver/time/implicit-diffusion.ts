@@ -1,3 +1,4 @@
+import { squared } from "../../formula/math.ts";
 import { isPeriodic } from "../boundary-conditions.ts";
 import { faceDiffusivities } from "../equation/diffusivity.ts";
 import { spacing } from "../geometry/grid.ts";
@@ -44,7 +45,7 @@ export function implicitDiffusion(
   }
 
   return (time, dt, isAfter) => {
-    const scale = (GAMMA * dt) / spacing(grid, axis) ** 2;
+    const scale = (GAMMA * dt) / squared(spacing(grid, axis));
     const endsAt = [GAMMA, 1].map((share) => {
       if (periodic) return [];
       const stepsAhead = ((Number(isAfter) - share) * dt) / transport.dt.value;
