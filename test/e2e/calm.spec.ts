@@ -19,8 +19,8 @@ test("the opening page has at most 50 controls in view, with its equation and al
     "Workbench",
     "Zoom in",
     "Exact",
-    "Left boundary: Inflow 1",
-    "Right boundary: Outflow",
+    "Left boundary: Inflow q = 1 at x = 0",
+    "Right boundary: Outflow at x = 1.6",
   ])
     await expect(lab.button(name)).toBeVisible();
   await expect(page.locator(".viewport-tools input, .viewport-tools select").first()).toBeAttached();

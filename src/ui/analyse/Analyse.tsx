@@ -9,6 +9,8 @@ import "../lab/lab.css";
 import { Courant } from "../sidebar/Settings.tsx";
 import { Sidebar } from "../sidebar/Sidebar.tsx";
 import { Alerts } from "../viewport/Alerts.tsx";
+import { BoundaryButtons } from "../viewport/BoundaryButtons.tsx";
+import { EquationBar } from "../viewport/EquationBar.tsx";
 import { ErrorBoundary } from "../controls/ErrorBoundary.tsx";
 import { changeView, useSetup, type AcceptedSetup } from "../state/setup.ts";
 import "./analyse.css";
@@ -178,6 +180,12 @@ export default function Analyse(): ReactElement {
     <main className="lab analyse">
       <section className="analysis" aria-label="Analysis">
         <Tabs chart={chart} />
+        {acceptedSetup && ANALYSES[chart].runsProblem && (
+          <div className="analysed-equation">
+            <EquationBar experiment={acceptedSetup.experiment} />
+            <BoundaryButtons experiment={acceptedSetup.experiment} />
+          </div>
+        )}
         <Alerts />
         <ErrorBoundary key={chart}>
           {acceptedSetup && <SelectedAnalysis {...{ acceptedSetup, chart }} />}

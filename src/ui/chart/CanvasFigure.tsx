@@ -2,6 +2,7 @@ import {
   useLayoutEffect,
   useMemo,
   useRef,
+  useState,
   useSyncExternalStore,
   type PointerEvent,
   type ReactElement,
@@ -9,6 +10,7 @@ import {
 } from "react";
 import { deferred } from "../controls/deferred.tsx";
 import { useTheme } from "../state/theme.ts";
+import { paintFixedAxes } from "./canvas-axes.ts";
 import { paintPanels } from "./canvas-renderer.ts";
 import "./figure.css";
 import { atStart, mapPointAt, type FigureLayout, type Panel } from "./panel.ts";
@@ -54,6 +56,7 @@ export function CanvasFigure({
   const [element, size] = useFigureSize();
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useTheme();
+  const [hasPlotly, setHasPlotly] = useState(false);
   // Tick labels that were painted before the font arrived are painted again.
   const fonts = useSyncExternalStore(onFontsLoaded, () => document.fonts.status);
   const unzoomed = useMemo(() => (size ? layout.arrange(size) : []), [layout, size]);
@@ -78,9 +81,10 @@ export function CanvasFigure({
       Object.assign(context.canvas, { width, height });
     context.setTransform(width / size.width, 0, 0, height / size.height, 0, 0);
     context.clearRect(0, 0, size.width, size.height);
+    if (!hasPlotly) for (const panel of panels) paintFixedAxes(context, panel, theme, size.rem);
     paintPanels(context, panels, theme, size.rem);
     if (!performance.getEntriesByName("first-curve").length) performance.mark("first-curve");
-  }, [panels, size, theme, fonts]);
+  }, [panels, size, theme, fonts, hasPlotly]);
 
   return (
     <div
@@ -104,6 +108,7 @@ export function CanvasFigure({
           {...{ panels, size }}
           draws={canHover ? "axes-and-hover" : "axes"}
           onZoom={canZoom ? changeZoom : undefined}
+          onFirstDraw={() => setHasPlotly(true)}
         />
       )}
       {panels.map((panel, k) => (

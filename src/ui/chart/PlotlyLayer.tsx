@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from "
 import type { Zoom } from "../../setup/view.ts";
 import { useTheme } from "../state/theme.ts";
 import { loadPlotly, type Plotly } from "./load-plotly.ts";
-import { withoutMovingTicks, withoutPosition } from "./moving-axes.ts";
+import { withoutMovingTicks, withoutPosition } from "./canvas-axes.ts";
 import { THEME_COLOURS } from "./palette.ts";
 import type { FigureSize, Panel } from "./panel.ts";
 import { layoutOf, zoomFrom } from "./plotly-layout.ts";
@@ -18,6 +18,7 @@ interface Props {
   readonly draws: "chart" | "axes-and-hover" | "axes";
   /** Without this, the figure cannot be zoomed. It is called with nothing to reset the zoom. */
   readonly onZoom?: (change?: Zoom) => void;
+  readonly onFirstDraw?: () => void;
 }
 
 /** Long enough for the canvas to put the first curve on the screen before Plotly's download competes with it. */
@@ -32,7 +33,7 @@ const CONFIG = {
 } as const;
 
 /** Keeps a Plotly plot in step with some panels. On a touch screen, swipes scroll the page instead of zooming. */
-export function PlotlyLayer({ panels, size, draws, onZoom }: Props): ReactElement {
+export function PlotlyLayer({ panels, size, draws, onZoom, onFirstDraw }: Props): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const isListening = useRef(false);
   /** The panels as Plotly has them. An axis that follows the flow may have moved since. */
@@ -61,13 +62,14 @@ export function PlotlyLayer({ panels, size, draws, onZoom }: Props): ReactElemen
       .catch(() => undefined);
     if (isListening.current) return;
     isListening.current = true;
+    onFirstDraw?.();
     const graph = element.current as unknown as PlotlyHTMLElement;
     graph.on("plotly_relayout", (event) => zoomed(event));
     graph.on("plotly_doubleclick", () => zoomed());
   });
 
   useEffect(() => {
-    // If the download fails, the page reports the rejection, and a canvas goes on without axes.
+    // If the download fails, the page reports the rejection, and a canvas goes on painting its own axes.
     const timer = setTimeout(() => void loadPlotly().then(setPlotly), LOAD_DELAY_MS);
     return () => clearTimeout(timer);
   }, []);

@@ -1,7 +1,7 @@
 import type { Shape } from "../../charts/chart.ts";
 import type { Theme } from "../state/theme.ts";
 import { shapesOfLine } from "./line-shapes.ts";
-import { paintMovingTicks } from "./moving-axes.ts";
+import { paintMovingTicks } from "./canvas-axes.ts";
 import { cssColour } from "./palette.ts";
 import { BASE_REM, scalesOf, type Panel, type Scales } from "./panel.ts";
 

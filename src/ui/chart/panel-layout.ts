@@ -14,7 +14,7 @@ export function plotArea({ width, height, rem }: FigureSize): Box {
 
 /** Splits a box into one for the values, and a shorter one beneath it for their errors. */
 export function withErrorBox(box: Box, gap: number): [Box, Box] {
-  const lower = Math.round(0.27 * box.height);
+  const lower = Math.round(0.23 * box.height);
   return [
     { ...box, height: box.height - lower - gap },
     { ...box, top: box.top + box.height - lower, height: lower },

@@ -1,7 +1,8 @@
 import type { Font, Layout, LayoutAxis } from "plotly.js";
 import type { Zoom } from "../../setup/view.ts";
 import type { ThemeColours } from "./palette.ts";
-import { axisTitles, lineLabels } from "./panel-labels.ts";
+import { axisTitles } from "./axis-titles.ts";
+import { lineLabels } from "./line-labels.ts";
 import type { FigureSize, Panel, PanelAxis } from "./panel.ts";
 import { FONT_FAMILY } from "./font.ts";
 import { annotationOf } from "./plotly-text.ts";

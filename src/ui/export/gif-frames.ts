@@ -1,5 +1,5 @@
 import { paintPanels } from "../chart/canvas-renderer.ts";
-import { withoutMovingTicks, withoutPosition } from "../chart/moving-axes.ts";
+import { withoutMovingTicks, withoutPosition } from "../chart/canvas-axes.ts";
 import { THEME_COLOURS } from "../chart/palette.ts";
 import type { Size } from "../chart/panel.ts";
 import { cssFont } from "../chart/plotly-text.ts";

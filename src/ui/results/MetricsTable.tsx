@@ -5,11 +5,13 @@ import { isOutside } from "../../analysis/bounds.ts";
 import { formatInFull, formatMetricOf } from "../../analysis/number-format.ts";
 import { METRICS, metricsShown, type MetricId } from "../../analysis/metrics.ts";
 import { displayLabel } from "../../setup/display-label.ts";
+import { cssColour } from "../chart/palette.ts";
 import { Swatch } from "../chart/Swatch.tsx";
 import { FullDigits, useFullDigits } from "../controls/FullDigits.tsx";
 import { Hint } from "../controls/Hint.tsx";
 import type { Run } from "../state/playback.ts";
 import { changeView, spotlightOn, useSetup } from "../state/setup.ts";
+import { useTheme } from "../state/theme.ts";
 
 type Column = MetricId | "label";
 
@@ -114,6 +116,7 @@ function highlightOf(run: Run, id: MetricId, runs: readonly Run[]): string | und
 
 export function MetricsTable({ runs }: { readonly runs: readonly Run[] }): ReactElement {
   const [sorting, setSorting] = useState<Sorting>();
+  const theme = useTheme();
   const isFull = useFullDigits();
   // A link that asks for full digits is for reading numbers off, so it shows them all.
   const hasAll = useSetup(({ viewOptions }) => viewOptions.allMetrics) || isFull;
@@ -126,8 +129,10 @@ export function MetricsTable({ runs }: { readonly runs: readonly Run[] }): React
       <header>
         <h2 id="metrics-title">Error metrics</h2>
         <p className="aside">
-          At the moment shown.{" "}
-          {!hasAll && ids.includes("linf") && "L1 is the mean error, and L∞ the largest. "}
+          At the time shown.{" "}
+          {!hasAll &&
+            ids.includes("linf") &&
+            `L1${shares ? " (bars)" : ""} is the mean error, and L∞ the largest. `}
           <b>Bold</b> is the least {isTank ? "mixing" : "error"}; <span className="outside">red</span> is out
           of bounds.
         </p>
@@ -157,7 +162,12 @@ export function MetricsTable({ runs }: { readonly runs: readonly Run[] }): React
                     <span title={displayLabel(run.label)}>{displayLabel(run.label)}</span>
                     {shares && (
                       <i className="error-bar">
-                        <i style={{ scale: `${shares.get(run)} 1` }} />
+                        <i
+                          style={{
+                            width: `${100 * shares.get(run)!}%`,
+                            background: cssColour(run.colour, theme),
+                          }}
+                        />
                       </i>
                     )}
                   </div>

@@ -18,7 +18,7 @@ export interface FeatureWindow {
 /** The feature is where the field is steeper than this many times its range over the length of the domain. */
 const LEAST_SLOPE = 0.25;
 /** Numerical diffusion spreads a jump over about sqrt(N) of N cells. In those units: the margin on each side, and the least width. */
-const [MARGIN, LEAST_WIDTH] = [{ line: 0.9, map: 0.65 }, 3];
+const [MARGIN, LEAST_WIDTH] = [{ line: 0.9, map: 0.65 }, 2.5];
 /** Physical diffusion adds a margin of this many standard deviations. */
 const DEVIATIONS = 2.5;
 const MAX_MARKERS = 96;

@@ -44,7 +44,7 @@ export function App(): ReactElement {
             <LazyCaptionPanel />
           </ErrorBoundary>
           <ErrorBoundary key={view}>
-            <Suspense>
+            <Suspense fallback={<p className="waiting">Loading…</p>}>
               <View />
             </Suspense>
           </ErrorBoundary>

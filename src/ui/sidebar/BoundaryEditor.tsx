@@ -59,7 +59,8 @@ export function conditionName(condition: ConditionSpec, inwardSpeed?: number): s
   if (key === "inflow" && !inwardSpeed) return "Inflow or outflow";
   if (key === "inflow" && inwardSpeed! < 0) return "Outflow";
   const name = key === "inflow" ? "Inflow" : KINDS.find(([kind]) => kind === kindOf(condition))![1];
-  return typeof value === "number" ? `${name} ${value}` : name;
+  if (typeof value !== "number") return name;
+  return key === "gradient" ? `${name} of ${value}` : `${name} q = ${value}`;
 }
 
 const FORMULA_NAMES: Readonly<Record<string, string>> = {

@@ -1,9 +1,10 @@
-import type { ReactElement, ReactNode } from "react";
+import type { CSSProperties, ReactElement, ReactNode } from "react";
 import type { Experiment } from "../../setup/resolve.ts";
 import "../chart/legend.css";
 import { deferred } from "../controls/deferred.tsx";
 import "../maps/maps.css";
 import { usePlayback } from "../state/playback.ts";
+import { useSetup } from "../state/setup.ts";
 import { Alerts } from "./Alerts.tsx";
 import "./equation.css";
 import { ProfilePlot } from "./ProfilePlot.tsx";
@@ -69,10 +70,13 @@ function PlotWithLegend({ children }: { readonly children: ReactNode }): ReactEl
 /** With `hasEquation`, it shows the equation and the boundaries, and lets the user edit them. */
 export function Viewport({ hasEquation = false }: { readonly hasEquation?: boolean }): ReactElement {
   const acceptedSetup = usePlayback(({ frameSet }) => frameSet?.acceptedSetup);
+  const hasFailed = usePlayback(({ failure }) => failure?.final);
+  const isStarting = useSetup(({ accepted, validationError }) => accepted && !validationError) && !hasFailed;
   if (!acceptedSetup) {
     return (
       <section className="viewport empty" aria-label="Run">
         <Alerts />
+        {isStarting && <p className="waiting">Computing the first frame…</p>}
       </section>
     );
   }
@@ -85,6 +89,7 @@ export function Viewport({ hasEquation = false }: { readonly hasEquation?: boole
     <section
       className={`viewport ${kind}`}
       aria-label="Run"
+      style={{ "--schemes": experiment.entries.length } as CSSProperties}
       data-few={experiment.entries.length <= 2 || undefined}
     >
       <header>

@@ -60,10 +60,10 @@ export function equationsOf(conditions: Conditions): Piece[][] {
   ];
   if (reynolds === undefined) return [transport];
   return [
-    [...transport, piece("\\text{and so for }\\rho", "and so for ρ")],
+    [...transport, piece("\\text{and likewise for }\\rho", "and likewise for ρ")],
     [
       piece(
-        `${partial("\\mathbf{u}", "t")} + \\mathbf{u}\\cdot\\nabla\\mathbf{u} = -\\nabla p - \\rho\\,\\hat{\\mathbf{y}} +`,
+        `${partial("\\mathbf{u}", "t")} + \\mathbf{u}\\cdot\\nabla\\mathbf{u} = -\\nabla p - \\rho\\,\\hat{\\mathbf{y}} + {}`,
         "∂u/∂t + u·∇u = −∇p − ρ ŷ +",
       ),
       piece("\\dfrac{\\nabla^2\\mathbf{u}}{\\mathrm{Re}}", "∇²u/Re", "viscosity"),

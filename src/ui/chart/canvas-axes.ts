@@ -1,10 +1,12 @@
 import type { Interval } from "../../solver/geometry/grid.ts";
 import type { Theme } from "../state/theme.ts";
+import { axisTitles } from "./axis-titles.ts";
 import { FONT_FAMILY } from "./font.ts";
 import { THEME_COLOURS } from "./palette.ts";
 import { scalesOf, type Panel, type PanelAxis } from "./panel.ts";
 
 // An axis that follows the flow changes with every frame, which is too often for Plotly. So the canvas paints its ticks.
+// It also paints the other axes until Plotly has loaded.
 
 /** In pixels. */
 const TICK_LENGTH = 4;
@@ -33,9 +35,10 @@ function roundTicks([low, high]: Interval, count: number): number[] {
   );
 }
 
-export function paintMovingTicks(
+function paintTicks(
   context: CanvasRenderingContext2D,
   panel: Panel,
+  axes: readonly PanelAxis[],
   theme: Theme,
   rem: number,
 ): void {
@@ -45,22 +48,58 @@ export function paintMovingTicks(
   const bottom = box.top + box.height;
   const fill = (fillStyle: string, ...rectangle: [number, number, number, number]): void =>
     Object.assign(context, { fillStyle }).fillRect(...rectangle);
-  for (const axis of [panel.x, panel.y]) {
-    if (axis.offset === undefined) continue;
+  for (const axis of axes) {
     const isX = axis === panel.x;
     context.save();
     context.font = `${0.75 * rem}px ${FONT_FAMILY}`;
     Object.assign(context, { textAlign: isX ? "center" : "right", textBaseline: "middle" });
-    const count = Math.max(5, (isX ? box.width : box.height) / (4.4 * rem));
+    const count =
+      isX || isMap
+        ? Math.max(isMap ? 5 : 6, (isX ? box.width : box.height) / (4.4 * rem))
+        : Math.max(3, box.height / (2.4 * rem));
     for (const tick of roundTicks(axis.range, count)) {
       const at = isX ? toX(tick) : toY(tick);
-      if (!isMap) fill(grid, at - 0.5, box.top, 1, box.height);
+      if (!isMap && isX) fill(grid, at - 0.5, box.top, 1, box.height);
+      if (!isMap && !isX) fill(grid, box.left, at - 0.5, box.width, 1);
       if (axis.hidesTickLabels) continue;
       if (isX) fill(tickColour, at - 0.5, bottom, 1, TICK_LENGTH);
       else fill(tickColour, box.left - TICK_LENGTH, at - 0.5, TICK_LENGTH, 1);
       const [x, y] = isX ? [at, bottom + 0.85 * rem] : [box.left - TICK_LENGTH - 2, at];
       Object.assign(context, { fillStyle: text }).fillText(String(tick).replace("-", "−"), x, y);
     }
+    context.restore();
+  }
+}
+
+export function paintMovingTicks(
+  context: CanvasRenderingContext2D,
+  panel: Panel,
+  theme: Theme,
+  rem: number,
+): void {
+  const moving = [panel.x, panel.y].filter(({ offset }) => offset !== undefined);
+  paintTicks(context, panel, moving, theme, rem);
+}
+
+/** The ticks and titles that Plotly will draw. A logarithmic axis waits for it. */
+export function paintFixedAxes(
+  context: CanvasRenderingContext2D,
+  panel: Panel,
+  theme: Theme,
+  rem: number,
+): void {
+  if (panel.hidesAxes) return;
+  const fixed = [panel.x, panel.y].filter(
+    (axis) => axis.offset === undefined && !axis.isLog && !axis.hidesTicks,
+  );
+  paintTicks(context, panel, fixed, theme, rem);
+  for (const { text, x, y, size, colour, isRotated } of axisTitles(panel, rem, THEME_COLOURS[theme].text)) {
+    context.save();
+    context.translate(x, y);
+    if (isRotated) context.rotate(-Math.PI / 2);
+    context.font = `${size}px ${FONT_FAMILY}`;
+    Object.assign(context, { fillStyle: colour, textAlign: "center", textBaseline: "middle" });
+    context.fillText(text, 0, 0);
     context.restore();
   }
 }
