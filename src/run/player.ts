@@ -45,11 +45,14 @@ export interface Frame extends Sample, Outcome {
   readonly samples: readonly Sample[];
 }
 
+/** What to measure in a frame: every metric, those that need no exact solution, or none. With none, it repeats the last metrics. */
+export type Measuring = "errors" | "field" | "none";
+
 /** A run that can be shown at any moment, in any order. */
 export interface Player {
   readonly runInfo: RunInfo;
   /** The last step at or before `time`; or an earlier one, if `deadline` passes first. */
-  frameAt(time: number, deadline: number, withErrors?: boolean): Frame;
+  frameAt(time: number, deadline: number, measuring?: Measuring): Frame;
 }
 
 const CHECKPOINT_BYTES = 192e6;
@@ -72,14 +75,15 @@ export function createPlayer(plan: Plan, checkpointBytes: number, buffers = crea
     Math.ceil(schedule.steps / Math.max(24, Math.min(MOST_SAMPLES, SAMPLED_CELLS / cells))) || 1;
   const checkpoints: Checkpoint[] = [];
   let nextSample = 0;
+  let lastMetrics: Metrics | undefined;
 
-  function observe(exact: ExactValues | undefined): Pick<Frame, "time" | "field" | "metrics"> {
+  function observe(
+    exact: ExactValues | undefined,
+    isMeasured = true,
+  ): Pick<Frame, "time" | "field" | "metrics"> {
     const field = simulation.field(buffers.take(cells));
-    return {
-      time: simulation.time,
-      field,
-      metrics: simulation.metrics(field, exact),
-    };
+    if (isMeasured || !lastMetrics) lastMetrics = simulation.metrics(field, exact);
+    return { time: simulation.time, field, metrics: lastMetrics };
   }
 
   function estimateSeconds(): number {
@@ -112,7 +116,7 @@ export function createPlayer(plan: Plan, checkpointBytes: number, buffers = crea
       rate: flowStatistics.rate,
       seconds: estimateSeconds(),
     },
-    frameAt(time, deadline, withErrors = true) {
+    frameAt(time, deadline, measuring = "errors") {
       const target = stepAt(schedule, time);
       const nearest = checkpoints.findLast(({ step }) => step <= target);
       if (target < simulation.step || (nearest && nearest.step > simulation.step))
@@ -140,12 +144,12 @@ export function createPlayer(plan: Plan, checkpointBytes: number, buffers = crea
           deadline,
         );
       }
-      const isWanted = withErrors && hasArrived();
+      const isWanted = measuring === "errors" && hasArrived();
       const exact = isWanted
         ? exactSolution.at(simulation.time, exactSolution.isQuick ? Infinity : deadline)
         : undefined;
       return {
-        ...observe(exact),
+        ...observe(exact, measuring !== "none" || simulation.diverged),
         // It is copied, since the cached solution is shared and a frame's buffers are transferred to the page.
         exact: typeof exact === "object" ? buffers.copy(exact) : exact,
         step: simulation.step,

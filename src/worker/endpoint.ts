@@ -5,6 +5,7 @@ import {
   arraysOf,
   createPlayers,
   type Frame,
+  type Measuring,
   type RunInfo,
   type Player,
   type Sample,
@@ -25,6 +26,9 @@ export interface FrameReply {
 
 /** The exact solution can cost more than the run. Ask for none, for one copy to draw, or for the errors of every run. */
 export type Detail = "fields" | "reference" | "errors";
+
+/** Frames with only a reference come between frames with errors, and their metrics are never shown. */
+const MEASURING: Record<Detail, Measuring> = { fields: "field", reference: "none", errors: "errors" };
 
 /** A request for frames returns within about this long, finished or not, so that the page can ask for something else. */
 const SLICE_MS = 40;
@@ -94,7 +98,7 @@ const endpoint = {
   framesAt(time: number, detail: Detail, recycled: Float64Array<ArrayBuffer>[]): FrameReply {
     for (const array of recycled) buffers.give(array);
     const frames = [...runs.values()].map((run) => {
-      const frame = run.player.frameAt(time, performance.now() + SLICE_MS / runs.size, detail === "errors");
+      const frame = run.player.frameAt(time, performance.now() + SLICE_MS / runs.size, MEASURING[detail]);
       run.history.push(...frame.samples);
       const samples = run.history.slice(run.sent);
       run.sent = run.history.length;

@@ -42,3 +42,12 @@ test("the history has each sample once, in order, from the start to the end", ()
     1e-15,
   );
 });
+
+test("a frame that is not measured has its own field, and the metrics of the last that was", async () => {
+  const player = createPlayer(planOne("mc", { problem: "step" }), 1e9);
+  player.frameAt(0.45, Infinity);
+  const { metrics } = player.frameAt(0.1, Infinity);
+  const frame = player.frameAt(0.2, Infinity, "none");
+  expect(frame.metrics).toEqual(metrics);
+  expect(frame.field).toEqual((await runOne("mc", { problem: "step", steps: 40 })).field);
+});

@@ -168,7 +168,9 @@ describe.each(ALL)("%s", (id) => {
     const plan = planOne(id === "particles" ? { id, walk: "langevin", initialSpeed: 0.1 } : id, setup);
     const scrubbed = createPlayer(plan, 1e5);
     for (const time of [1, 0.5, 0, 0.3, 0.9]) {
-      const [a, b] = [scrubbed, createPlayer(plan, 0)].map((player) => player.frameAt(time, Infinity, false));
+      const [a, b] = [scrubbed, createPlayer(plan, 0)].map((player) =>
+        player.frameAt(time, Infinity, "field"),
+      );
       expect([a.field, a.overlay]).toEqual([b.field, b.overlay]);
       expect(a.overlay.points.length).toBeGreaterThan(0);
     }

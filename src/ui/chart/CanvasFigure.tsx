@@ -13,6 +13,7 @@ import { useTheme } from "../state/theme.ts";
 import { paintFixedAxes } from "./canvas-axes.ts";
 import { paintPanels } from "./canvas-renderer.ts";
 import "./figure.css";
+import { THEME_COLOURS } from "./palette.ts";
 import { atStart, mapPointAt, type FigureLayout, type Panel } from "./panel.ts";
 import { useFigureSize } from "./useFigureSize.ts";
 import { useZoom } from "./useZoom.ts";
@@ -74,13 +75,15 @@ export function CanvasFigure({
   }
 
   useLayoutEffect(() => {
-    const context = canvas.current?.getContext("2d");
-    if (!context || !size) return;
+    // Without a graphics card, an opaque canvas is quicker to put on the screen.
+    const context = size && canvas.current?.getContext("2d", { alpha: false });
+    if (!context) return;
     const [width, height] = [size.width, size.height].map((length) => Math.round(length * devicePixelRatio));
     if (context.canvas.width !== width || context.canvas.height !== height)
       Object.assign(context.canvas, { width, height });
     context.setTransform(width / size.width, 0, 0, height / size.height, 0, 0);
-    context.clearRect(0, 0, size.width, size.height);
+    context.fillStyle = THEME_COLOURS[theme].surface;
+    context.fillRect(0, 0, size.width, size.height);
     if (!hasPlotly) for (const panel of panels) paintFixedAxes(context, panel, theme, size.rem);
     paintPanels(context, panels, theme, size.rem);
     if (!performance.getEntriesByName("first-curve").length) performance.mark("first-curve");

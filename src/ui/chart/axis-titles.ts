@@ -16,7 +16,7 @@ export function axisTitles({ box, x, y, isMap }: Panel, rem: number, colour: str
     titles.push({
       ...style,
       text: y.title,
-      x: Math.max(0.6 * rem, box.left - (isMap && y.title.length < 3 ? 2.4 : 3.2) * rem),
+      x: Math.max(0.6 * rem, box.left - (isMap && y.title.length < 3 ? 2.55 : 3.2) * rem),
       y: box.top + box.height / 2,
       isRotated: y.title.length > 2,
     });

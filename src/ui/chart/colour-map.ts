@@ -89,21 +89,40 @@ type Colourer = (pixels: Uint32Array, values: Float64Array, start: number, strid
 const excessRamps = ({ stops, range: [low, high], beyond }: Gradient): Uint32Array[] =>
   [stops[0], stops[high > low ? stops.length - 1 : 0]].map((end, side) => ramp([end, beyond?.[side] ?? end]));
 
+/** An excess below this has no tint. Such round-off is common, and takes the quick path with the values in range. */
+const UNTINTED = FULL_EXCESS / LEVELS ** 2;
+
+/** All that it needs is an argument, so the browser compiles it once for every scale. */
+function colourRun(
+  pixels: Uint32Array,
+  values: Float64Array,
+  start: number,
+  stride: number,
+  tables: readonly Uint32Array[],
+  low: number,
+  perUnit: number,
+  top: number,
+): void {
+  const below = tables[0];
+  const within = tables[1];
+  const above = tables[2];
+  for (let i = 0, k = start; i < pixels.length; i++, k += stride) {
+    const fraction = (values[k] - low) * perUnit;
+    if (fraction > -UNTINTED && fraction < top + UNTINTED)
+      pixels[i] = within[(fraction * (LEVELS - 1) + 0.5) | 0];
+    else if (fraction < 0) pixels[i] = below[tint(-fraction)];
+    else pixels[i] = above[fraction > top ? tint(fraction - top) : LEVELS - 1];
+  }
+}
+
 export function colourer(colours: Gradient): Colourer {
   const [low, high] = colours.range;
-  const within = ramp(colours.stops);
   const [below, above] = excessRamps(colours);
+  const tables = [below, ramp(colours.stops), above];
   // If the range is a single value, every other value is out of bounds.
   const [perUnit, top] = [1 / spanOf(colours.range), high > low ? 1 : 0];
-  return (pixels, values, start, stride) => {
-    const [most, origin, scale] = [top, low, perUnit];
-    for (let i = 0, k = start; i < pixels.length; i++, k += stride) {
-      const fraction = (values[k] - origin) * scale;
-      if (fraction < 0) pixels[i] = below[tint(-fraction)];
-      else if (fraction <= most) pixels[i] = within[(fraction * (LEVELS - 1) + 0.5) | 0];
-      else pixels[i] = above[fraction > most ? tint(fraction - most) : LEVELS - 1];
-    }
-  };
+  return (pixels, values, start, stride) =>
+    colourRun(pixels, values, start, stride, tables, low, perUnit, top);
 }
 
 /** The CSS colours of some values. */

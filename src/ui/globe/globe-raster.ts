@@ -30,8 +30,13 @@ export function withGhostCells({ values, grid }: Field): Field {
   const padded = new Float64Array((nx + 2) * (ny + 2));
   for (let j = -1, k = 0; j <= ny; j++) {
     const row = Math.max(0, Math.min(ny - 1, j));
-    const shift = row === j ? nx : nx + nx / 2;
-    for (let i = -1; i <= nx; i++) padded[k++] = values[row * nx + ((i + shift) % nx)];
+    const start = row * nx;
+    // The column before the first; across a pole, the one opposite that.
+    let column = (row === j ? nx : nx / 2) - 1;
+    for (let i = -1; i <= nx; i++) {
+      padded[k++] = values[start + column];
+      column = column + 1 < nx ? column + 1 : 0;
+    }
   }
   const domain = grid.domain.map(([low, high], axis): Interval => [
     low - spacing(grid, axis),

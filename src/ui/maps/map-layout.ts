@@ -9,7 +9,7 @@ export interface MapLayout {
 }
 
 // All in rem: the margins round the maps and between them, and the space for the cross-section with its labels.
-const [LEFT, RIGHT, BOTTOM, HEADING, GAP] = [2.75, 0.75, 2.4, 1.65, 1.1];
+const [LEFT, RIGHT, BOTTOM, HEADING, GAP] = [3, 0.75, 2.4, 1.65, 1.1];
 const SECTION = { left: 4.5, width: 17.5, height: 13 };
 const [MIN_MAP_SIDE, MIN_GLOBE_SIDE] = [8.9, 11];
 
@@ -97,6 +97,9 @@ export function layOutMaps(size: FigureSize, count: number, aspect: number, hasA
     .reduce((best, candidate) => (mapWidth(candidate) > mapWidth(best) ? candidate : best));
 }
 
+/** The last answer of `minHeightOfMaps`, which a playing run asks for in every frame. */
+let known = { key: "", height: 0 };
+
 /** The least height at which the maps are large enough to read, or as large as the width allows. */
 export function minHeightOfMaps(
   width: number,
@@ -105,6 +108,8 @@ export function minHeightOfMaps(
   aspect: number,
   hasAxes = true,
 ): number {
+  const key = [width, rem, count, aspect, hasAxes].join();
+  if (known.key === key) return known.height;
   const sideAt = (height: number): number =>
     layOutMaps({ width, height, rem }, count, aspect, hasAxes).maps[0].width;
   const readable = ((hasAxes ? MIN_MAP_SIDE : MIN_GLOBE_SIDE) * rem) / aspect ** 0.85;
@@ -113,5 +118,6 @@ export function minHeightOfMaps(
   const wanted = Math.min(readable, sideBySide > 0.75 * readable ? sideBySide : Infinity, sideAt(1e5));
   let height = 20 * rem;
   while (sideAt(height) < wanted) height += rem;
+  known = { key, height };
   return height;
 }

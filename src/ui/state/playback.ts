@@ -24,7 +24,7 @@ export interface FrameSet {
   readonly runs: readonly Run[];
   /** The exact solution on the cells of `referenceGrid`, or why there is none. Missing until it has been traced for this moment. */
   readonly reference?: ExactValues;
-  /** True for frames whose errors were skipped to save time. Their metrics lack errors, but later frames will have them. */
+  /** True for frames that were not measured, to save time. Their metrics are those of an earlier frame. */
   readonly isInterim: boolean;
 }
 
