@@ -73,6 +73,23 @@ test("every page, picture and script that is named exists, and the README lists 
   );
 });
 
+test("every link to a heading finds it", () => {
+  const anchorsOf = (path) =>
+    [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const links = found(/\]\(([\w./-]*#[\w-]+)\)/g);
+  expect(links.length).toBeGreaterThan(20);
+  const broken = links.filter(([page, link]) => {
+    const [path, anchor] = link.split("#");
+    return !anchorsOf(path ? join(dirname(page), path) : page).includes(anchor);
+  });
+  expect(broken).toEqual([]);
+});
+
 test("the manual has the right count of schemes, and a row for every study", () => {
   expect(readFileSync("README.md", "utf8")).toContain(`${schemes.length} schemes`);
   expect(studies.filter(({ id }) => !readFileSync("docs/studies.md", "utf8").includes(`\`${id}\``))).toEqual(
