@@ -1,8 +1,8 @@
 import { METRICS, metricsShown } from "../analysis/metrics.ts";
 import { formatMetricOf } from "../analysis/number-format.ts";
 import { compareOwnResult } from "../comparison/search.ts";
-import type { Comparison } from "../comparison/comparison.ts";
-import { listed } from "../formula/suggestion.ts";
+import { ownResultOf, type Comparison } from "../comparison/comparison.ts";
+import { summaryOf } from "../comparison/explanation.ts";
 import type { ReadingOptions } from "../setup/data/reading-options.ts";
 import { InputError } from "../setup/error.ts";
 import { resolve } from "../setup/resolve.ts";
@@ -11,7 +11,8 @@ import { withProgress } from "./progress.ts";
 import { readSourcePrintingNotes } from "./setup-source.ts";
 import { printable, table } from "./table.ts";
 
-function report({ metrics, matches: [best, ...others], nearest }: Comparison): string {
+function report(comparison: Comparison): string {
+  const { metrics } = comparison;
   const ids = metricsShown(metrics);
   const errors = table(
     [
@@ -20,21 +21,8 @@ function report({ metrics, matches: [best, ...others], nearest }: Comparison): s
     ],
     1,
   );
-  const alike = others.length
-    ? [
-        `These give the same values here: ${listed(
-          others.map(({ label }) => label),
-          "and",
-        )}.`,
-      ]
-    : [];
-  return [
-    errors,
-    "",
-    ...[(best ?? nearest)?.explanation ?? "No scheme that was tried gives these values.", ...alike].map(
-      printable,
-    ),
-  ].join("\n");
+  const sentences = summaryOf(comparison).flatMap((text) => text ?? []);
+  return [errors, "", ...sentences.map(printable)].join("\n");
 }
 
 export async function compareCommand(
@@ -47,7 +35,7 @@ export async function compareCommand(
   const { setup } = await readSourcePrintingNotes(source);
   const data = await readValues(file, choices, resolve(setup).setup.cells.length);
   const { metrics, matches, nearest } = await withProgress((onProgress) =>
-    compareOwnResult(setup, data, onProgress),
+    compareOwnResult(setup, ownResultOf(data), onProgress),
   );
   const comparison = { metrics, matches, nearest };
   console.log(json ? JSON.stringify(comparison) : report(comparison));

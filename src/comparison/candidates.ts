@@ -1,6 +1,9 @@
 import { schemes } from "../schemes/catalogue.ts";
+import { unlessRefused } from "../setup/error.ts";
 import type { Experiment } from "../setup/resolve.ts";
+import { readEntries, settingOf, type SchemeEntry } from "../setup/scheme-entry.ts";
 import { asObject, type SchemeObject } from "../setup/setup.ts";
+import { canBeLooped, loopsOn, type Loop } from "./in-place.ts";
 
 /** The schemes that courses teach, the best known first. Many schemes give the same values on some data. */
 const BEST_KNOWN = [
@@ -52,6 +55,7 @@ const INTEGRATORS = [
   "crank-nicolson",
   "backward-euler",
 ];
+/** Quick to run, and unlike each other. */
 const ONE_STEP = [
   "upwind",
   "lax-wendroff",
@@ -65,35 +69,56 @@ const ONE_STEP = [
   "quickest",
 ];
 
+/** A scheme to try, and how a program might step it. */
+export interface Candidate {
+  readonly spec: SchemeObject;
+  readonly entry: SchemeEntry;
+  /** Whether it is one of the setup's own. */
+  readonly isOwn: boolean;
+  /** Its place in the order of preference. */
+  readonly rank: number;
+  /** Whether it is tried under every slip. The others are screened by their distances from these. */
+  readonly isPivot: boolean;
+  /** The loop that overwrites its array, if it is stepped so. */
+  readonly loop?: Loop;
+}
+
 /** Every scheme to try, in the order of preference: the setup's own, the catalogue, and then common variations. */
-export function candidatesFor({ setup, model }: Experiment): SchemeObject[] {
+function schemesFor({ setup, model }: Experiment): SchemeObject[] {
   const combined = (
     ids: readonly string[],
     key: string,
     values: readonly (string | number)[],
   ): SchemeObject[] => ids.flatMap((id) => values.map((value) => ({ id, [key]: value })));
+  const isPlane = setup.cells.length > 1;
   // Particles are slow, and where they are put is the lab's own choice.
-  const ids = [...new Set([...BEST_KNOWN, ...schemes.map(({ id }) => id)])].filter(
-    (id) => id !== "particles",
-  );
+  const ids = [...BEST_KNOWN, ...schemes.map(({ id }) => id)].filter((id) => id !== "particles");
   const all = [
-    ...setup.schemes.map(asObject),
+    ...setup.schemes.map((spec) => ({ ...asObject(spec), cells: undefined })),
     ...ids.map((id) => ({ id })),
-    ...(setup.cells.length > 1 ? combined(ONE_STEP, "splitting", ["unsplit", "sweeps"]) : []),
+    ...(isPlane ? combined(ONE_STEP, "splitting", ["unsplit", "sweeps"]) : []),
     ...(model.flux ? combined(ONE_STEP, "riemann", ["roe", "rusanov"]) : []),
     ...combined(["semi-lagrangian"], "order", [1, 2]),
     // An implicit solve in 2-D would take as long as all the rest.
-    ...combined(
-      COMMON_FORMULAS,
-      "integrator",
-      setup.cells.length > 1 ? INTEGRATORS.slice(0, 4) : INTEGRATORS,
-    ),
+    ...combined(COMMON_FORMULAS, "integrator", isPlane ? INTEGRATORS.slice(0, 4) : INTEGRATORS),
   ];
-  return [...new Map(all.toReversed().map((spec) => [JSON.stringify(spec), spec])).values()].sort(
-    (a, b) => all.indexOf(a) - all.indexOf(b),
-  );
+  return [...new Map(all.map((spec) => [JSON.stringify(spec), spec])).values()];
 }
 
-/** Whether a scheme is one that might be written as a loop over the points: the setup's own, or a well-known one. */
-export const mayBeLooped = ({ setup }: Experiment, spec: SchemeObject, rank: number): boolean =>
-  rank < setup.schemes.length || (BEST_KNOWN.includes(spec.id!) && Object.keys(spec).length === 1);
+/** The candidates in the order in which they are tried: the pivots, the other schemes, and then the loops in place. */
+export function candidatesFor(experiment: Experiment): Candidate[] {
+  const { setup, model, entries } = experiment;
+  const setting = settingOf(setup);
+  const isPlain = (spec: SchemeObject, ids: readonly string[]): boolean =>
+    ids.some((id) => JSON.stringify(spec) === JSON.stringify({ id }));
+  const all = schemesFor(experiment).flatMap((spec, rank): Candidate[] => {
+    const entry = unlessRefused(() => readEntries([spec], setting)[0]);
+    return entry
+      ? [{ spec, entry, rank, isOwn: rank < entries.length, isPivot: isPlain(spec, ONE_STEP) }]
+      : [];
+  });
+  const looped = all
+    .filter(({ spec, entry, isOwn }) => (isOwn || isPlain(spec, BEST_KNOWN)) && canBeLooped(entry))
+    .flatMap((one) => loopsOn(model).map((loop) => ({ ...one, isPivot: false, loop })));
+  return [...all.filter(({ isPivot }) => isPivot), ...all.filter(({ isPivot }) => !isPivot), ...looped];
+}

@@ -1,12 +1,21 @@
 import type { Metrics } from "../analysis/metrics.ts";
-import type { Grid } from "../solver/geometry/grid.ts";
+import type { Grid, Interval } from "../solver/geometry/grid.ts";
+import type { Data } from "../setup/data/read.ts";
 import type { Finding } from "./slips.ts";
 
 /** Someone's own final values, x running fastest. A flat list may stand for a 2-D grid. */
 export interface OwnResult {
   readonly values: Float64Array;
   readonly cells: readonly number[];
+  /** The first and the last coordinate along each axis, where the file gives them. */
+  readonly ends?: readonly (Interval | undefined)[];
 }
+
+export const ownResultOf = ({ values, cells, axes }: Data): OwnResult => ({
+  values,
+  cells,
+  ends: axes.map((axis) => axis && [axis.points[0], axis.points.at(-1)!]),
+});
 
 export interface Match {
   /** The scheme's id; or, for one that was typed, its label. */

@@ -1,4 +1,7 @@
-import { COORDINATES } from "../solver/geometry/grid.ts";
+import { COORDINATES, type Interval } from "../solver/geometry/grid.ts";
+import { listed } from "../formula/suggestion.ts";
+import { displayLabel } from "../setup/display-label.ts";
+import type { Comparison } from "./comparison.ts";
 import type { Precision } from "./precision.ts";
 
 const NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
@@ -54,4 +57,29 @@ export function nearestText(
     ...hint,
     ...supposing,
   ].join(" ");
+}
+
+/** For coordinates that are not those of the points at which the values were compared. */
+export function coordinatesRemark(axis: number, given: Interval, taken: Interval): string {
+  const span = (ends: Interval): string => ends.map((end) => Number(end.toPrecision(6))).join(" to ");
+  return `The file's ${COORDINATES[axis]} runs from ${span(given)}, but its values were compared at points from ${span(taken)}.`;
+}
+
+const MOST_NAMED = 6;
+
+/** What was found, and which other schemes give the same values, if any do. */
+export function summaryOf({ matches: [best, ...others], nearest }: Comparison): [string, string?] {
+  const finding = (best ?? nearest)?.explanation ?? "No scheme that was tried gives these values.";
+  if (!others.length) return [finding];
+  const labels = others.map(({ label }) => displayLabel(label));
+  const named =
+    labels.length > MOST_NAMED + 1
+      ? [...labels.slice(0, MOST_NAMED), `${labels.length - MOST_NAMED} more`]
+      : labels;
+  const advice =
+    labels.length > MOST_NAMED ? " To tell them apart, print more digits or use a less smooth profile." : "";
+  return [
+    finding,
+    `${listed(named, "and")} ${labels.length > 1 ? "give" : "gives"} the same values here.${advice}`,
+  ];
 }

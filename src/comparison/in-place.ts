@@ -1,11 +1,12 @@
 import { equation } from "../formula/bind.ts";
 import { apply, fold, type Node } from "../formula/graph.ts";
 import { read, type Read } from "../formula/kernel.ts";
-import type { Plan } from "../run/plan.ts";
 import { withOptions } from "../schemes/stepping-options.ts";
+import type { SchemeEntry } from "../setup/scheme-entry.ts";
 import { isPeriodic } from "../solver/boundary-conditions.ts";
 import { hasDiffusion } from "../solver/equation/diffusivity.ts";
 import { explicitValue, isImplicit } from "../solver/methods/update-method.ts";
+import type { Model } from "../solver/model.ts";
 import { faceFlux } from "../solver/spatial/face-flux.ts";
 import { pointCoefficients } from "../solver/spatial/point-coefficients.ts";
 import { isLevel, withPoints } from "../solver/spatial/update-graph.ts";
@@ -18,10 +19,13 @@ export interface Loop {
   readonly wrapsIndices: boolean;
 }
 
-export const loopsOn = ({ model }: Plan): Loop[] =>
-  [false, true].flatMap((isDescending) =>
+/** Only loops along a line are tried. */
+export function loopsOn(model: Model): Loop[] {
+  if (model.grid.cells.length > 1 || model.isSteady) return [];
+  return [false, true].flatMap((isDescending) =>
     (isPeriodic(model, 0) ? [true, false] : [false]).map((wrapsIndices) => ({ isDescending, wrapsIndices })),
   );
+}
 
 export const inPlaceRemark = ({ isDescending }: Loop): string =>
   `It overwrites the array as it reads it, so each point uses new values on its ${isDescending ? "right" : "left"}. Write the new values into a second array.`;
@@ -36,10 +40,9 @@ const shifted = (root: Node): Node =>
 
 /** The new value of one cell from its neighbours, and what must be done before each step. */
 function cellUpdate(
-  { entry }: Plan,
+  { definition, rule, values, scheme }: SchemeEntry,
   transport: Transport,
 ): { value: Node; prepare?: (time: number, middle: number) => void } {
-  const { definition, rule, values, scheme } = entry;
   const { mesh, model, q } = transport;
   if (definition.kind === "update") {
     const coefficients = pointCoefficients(transport);
@@ -59,21 +62,21 @@ function cellUpdate(
   };
 }
 
-/** A scheme as such a loop computes it, if it is a two-level formula on a line. */
-export function inPlace(plan: Plan, { isDescending, wrapsIndices }: Loop): Method | undefined {
-  const { model, entry } = plan;
-  const { definition, rule, values, method } = entry;
-  const isFormula =
-    definition.kind === "update"
-      ? !isImplicit(definition.update) && definition.update.rule.stencil.every(({ level }) => level !== "old")
-      : rule && !definition.method && values.integrator === "one-step";
-  if (!isFormula || model.grid.cells.length > 1 || model.isSteady) return undefined;
+/** Whether a scheme is an explicit formula with two time levels, as such a loop needs. */
+export const canBeLooped = ({ definition, rule, values }: SchemeEntry): boolean =>
+  definition.kind === "update"
+    ? !isImplicit(definition.update) && definition.update.rule.stencil.every(({ level }) => level !== "old")
+    : rule !== undefined && !definition.method && values.integrator === "one-step";
+
+/** A scheme as such a loop computes it. */
+export function inPlace(entry: SchemeEntry, { isDescending, wrapsIndices }: Loop): Method {
+  const { definition, method } = entry;
   return {
     ...method,
     start(transport) {
-      const { mesh, flow, boundaries, q } = transport;
+      const { model, mesh, flow, boundaries, q } = transport;
       const [n] = mesh.grid.cells;
-      const { value, prepare } = cellUpdate(plan, transport);
+      const { value, prepare } = cellUpdate(entry, transport);
       const update = mesh.kernel({ ...mesh.cells, width: 1 }, [[q.field, value]], transport.isBounded(value));
       const stepper = {
         memory: [],

@@ -1,9 +1,20 @@
+import { maxAbs } from "../solver/linear/vectors.ts";
+
 /** How closely some values that were read from a file can be expected to agree with those that were computed. */
 export interface Precision {
   /** The digits that they were written with, if those are fewer than a double has. */
   readonly digits?: { readonly count: number; readonly areDecimals: boolean };
   /** The most that each can have been changed by writing it. */
   readonly rounding: Float64Array;
+}
+
+/** Two programs that do the same arithmetic in another order agree to this share of the field's size. */
+const ROUND_OFF = 1e-11;
+
+/** How far each value may be from that of a scheme which gives it. */
+export function tolerancesOf(values: Float64Array): Float64Array {
+  const size = maxAbs(values);
+  return precisionOf(values).rounding.map((rounding) => rounding * (1 + 1e-6) + ROUND_OFF * size);
 }
 
 /** With fewer digits than this, almost any scheme would fit. Such values, like 0 and 1, are taken to be exact. */

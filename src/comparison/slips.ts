@@ -3,18 +3,21 @@ import { extraNodes } from "../setup/model.ts";
 import { printedSetup, type Experiment } from "../setup/resolve.ts";
 import type { Setup } from "../setup/setup.ts";
 import { isPeriodic } from "../solver/boundary-conditions.ts";
-import { cellCount, spacing } from "../solver/geometry/grid.ts";
+import { spacing } from "../solver/geometry/grid.ts";
 import type { Model } from "../solver/model.ts";
 
 /** The usual ways in which someone's own program departs from a setup. */
-export type Finding = "steps" | "nodes" | "centres" | "reversed" | "repeated-end" | "in-place";
+export type Finding = "steps" | "nodes" | "centres" | "reversed" | "repeated-end" | "in-place" | "transposed";
 
 /** Where a file's values may stand. */
 export interface Placement {
   readonly findings: readonly Finding[];
   /** A sentence for each departure. */
   readonly remarks: readonly string[];
+  /** What makes the setup into the one that the program solves. */
   readonly changes: Partial<Setup>;
+  /** What puts the setup's own points where the values stand, if the program solves on a longer domain. */
+  readonly withinDomain?: Partial<Setup>;
   /** The file's number of values along each axis. */
   readonly counts: readonly number[];
   /** Whether the last value along each periodic axis is a copy of the first. */
@@ -81,7 +84,15 @@ export function placementsOf(experiment: Experiment): Placement[] {
       copied,
       ...(model.grid.stretch
         ? []
-        : [{ ...copied, remarks: [...one.remarks, IN_THE_RING], changes, repeatsEnd: false }]),
+        : [
+            {
+              ...copied,
+              remarks: [...one.remarks, IN_THE_RING],
+              changes,
+              withinDomain: one.changes,
+              repeatsEnd: false,
+            },
+          ]),
     ];
   };
   return [
@@ -94,20 +105,8 @@ export function placementsOf(experiment: Experiment): Placement[] {
   ];
 }
 
-/** A placement's values in the order of its grid, without any copies; or nothing if what should be a copy is not one. */
-export function withoutCopies(
-  { counts: [width], repeatsEnd }: Placement,
-  cells: readonly number[],
-  values: Float64Array,
-  tolerance: (k: number) => number,
-): Int32Array | undefined {
-  const [nx, ny = 1] = cells;
-  const isCopied = (k: number): boolean =>
-    Math.abs(values[k] - values[(Math.floor(k / width) % ny) * width + ((k % width) % nx)]) <=
-    2 * tolerance(k);
-  if (repeatsEnd && !values.every((_, k) => isCopied(k))) return undefined;
-  return new Int32Array(cellCount(cells)).map((_, k) => Math.floor(k / nx) * width + (k % nx));
-}
+export const TRANSPOSED =
+  "Its array is transposed: y runs along each row of the file, and x down it. The lab takes a row for each y.";
 
 export const REVERSED = "Its flow runs the other way: the velocity has the opposite sign.";
 

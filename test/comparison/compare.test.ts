@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { compareOwnResult } from "../../src/comparison/search.ts";
 import { precisionOf } from "../../src/comparison/precision.ts";
 import { compare, run } from "../../src/index.ts";
 
@@ -90,7 +91,43 @@ test("whole steps are told from the setup's shortened last one", async () => {
   });
 });
 
-test("a 2-D program that takes both axes at once is named with that option", async () => {
+test("a scheme that is not among the best known is still found under two slips", async () => {
+  // Centred differences in space, under the midpoint method.
+  const rate = (q) => q.map((_, i) => 0.2 * (q[(i + 1) % N] - q.at(i - 1)));
+  let q = program(upwind, { offset: 0, steps: 0 });
+  for (let n = 0; n < 30; n++) {
+    const first = rate(q);
+    const second = rate(q.map((here, i) => here + first[i] / 2));
+    q = q.map((here, i) => here + second[i]);
+  }
+  const { matches } = await compare(SETUP, written(q, 8));
+  expect(matches[0]).toMatchObject({ scheme: "central", findings: ["nodes", "reversed"] });
+});
+
+test("a program that has blown up is named", async () => {
+  const values = program((left, here, right, c) => here - c * (right - here), { steps: 60 });
+  expect(Math.max(...values)).toBeGreaterThan(1e9);
+  const { matches } = await compare({ ...SETUP, endTime: 0.6 }, written(values, 6));
+  expect(matches[0]).toMatchObject({ scheme: "downwind", findings: [] });
+});
+
+test("a period that is one cell too long is measured against the setup's own solution", async () => {
+  const values = program(upwind, { offset: 0, points: N + 1 });
+  const errors = values.slice(0, N).map((value, i) => Math.abs(value - profile(((i + N - 12) % N) / N)));
+  expect((await compare(SETUP, values)).metrics.linf).toBeCloseTo(Math.max(...errors), 10);
+});
+
+test("without a match the file's coordinates place its values, and any others are remarked on", async () => {
+  const check = (values, ends) =>
+    compareOwnResult(SETUP, { values: Float64Array.from(values), cells: [N], ends: [ends] });
+  const exactAtNodes = Array.from({ length: N }, (_, i) => profile(((i + N - 12) % N) / N));
+  expect((await check(exactAtNodes, [0, 0.975])).metrics.linf).toBeLessThan(1e-12);
+  expect((await check(program(upwind), [0, 2])).matches[0].explanation).toBe(
+    "This is Upwind, to round-off. The file's x runs from 0 to 2, but its values were compared at points from 0.0125 to 0.9875.",
+  );
+});
+
+test("a 2-D program that takes both axes at once is named with that option, also if it is transposed", async () => {
   const n = 12;
   let q = Array.from(
     { length: n * n },
@@ -107,6 +144,8 @@ test("a 2-D program that takes both axes at once is named with that option", asy
     label: "Upwind (Unsplit)",
     findings: [],
   });
+  const transposed = q.map((_, k) => q[(k % n) * n + Math.floor(k / n)]);
+  expect((await compare(setup, transposed)).matches[0].findings).toEqual(["transposed"]);
 });
 
 test("a wrong value is no match, and the nearest scheme is shown with where they part", async () => {
