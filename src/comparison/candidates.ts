@@ -73,8 +73,8 @@ const ONE_STEP = [
 export interface Candidate {
   readonly spec: SchemeObject;
   readonly entry: SchemeEntry;
-  /** Whether it is one of the setup's own. */
-  readonly isOwn: boolean;
+  /** One of the setup's own, one of the best known, another of the catalogue, or a formula under another integrator. */
+  readonly standing: "own" | "known" | "rare" | "variation";
   /** Its place in the order of preference. */
   readonly rank: number;
   /** Whether it is tried under every slip. The others are screened by their distances from these. */
@@ -113,12 +113,20 @@ export function candidatesFor(experiment: Experiment): Candidate[] {
     ids.some((id) => JSON.stringify(spec) === JSON.stringify({ id }));
   const all = schemesFor(experiment).flatMap((spec, rank): Candidate[] => {
     const entry = unlessRefused(() => readEntries([spec], setting)[0]);
-    return entry
-      ? [{ spec, entry, rank, isOwn: rank < entries.length, isPivot: isPlain(spec, ONE_STEP) }]
-      : [];
+    const isOwn = rank < entries.length;
+    const standing = isOwn
+      ? "own"
+      : spec.integrator
+        ? "variation"
+        : BEST_KNOWN.includes(spec.id!)
+          ? "known"
+          : "rare";
+    return entry ? [{ spec, entry, rank, standing, isPivot: isPlain(spec, ONE_STEP) }] : [];
   });
   const looped = all
-    .filter(({ spec, entry, isOwn }) => (isOwn || isPlain(spec, BEST_KNOWN)) && canBeLooped(entry))
+    .filter(
+      ({ spec, entry, standing }) => (standing === "own" || isPlain(spec, BEST_KNOWN)) && canBeLooped(entry),
+    )
     .flatMap((one) => loopsOn(model).map((loop) => ({ ...one, isPivot: false, loop })));
   return [...all.filter(({ isPivot }) => isPivot), ...all.filter(({ isPivot }) => !isPivot), ...looped];
 }

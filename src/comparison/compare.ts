@@ -35,8 +35,9 @@ function hypothesesFor(possible: readonly Arrangement[]): Hypothesis[] {
     .sort((a, b) => findingsOf(a).length - findingsOf(b).length);
 }
 
-/** A nearest scheme that supposes a slip must be much nearer than one that does not. */
-const distanceOf = ({ meanDifference, findings }: Trial): number => meanDifference * 3 ** findings.length;
+/** A nearest scheme that supposes a slip must be much nearer than one that does not; and so must a little-known one. */
+const distanceOf = ({ meanDifference, findings, candidate }: Trial): number =>
+  meanDifference * 3 ** findings.length * (["own", "known"].includes(candidate.standing) ? 1 : 3);
 
 /** The usual share of the time that goes to the first hypothesis, under which every candidate is run. */
 const FIRST_SHARE = 0.6;
@@ -79,8 +80,11 @@ export function* compareResult(setup: unknown, result: OwnResult): Generator<num
     const pivotTrials: Trial[] = [];
     let mayFit: ((candidate: Candidate) => boolean) | undefined;
     for (const [k, candidate] of candidates.entries()) {
-      if (findingsOf(hypothesis, candidate).length > fewestFindings()) break;
-      const isScreened = h > 0 && !candidate.isPivot && !candidate.isOwn;
+      const slips = findingsOf(hypothesis, candidate).length;
+      if (slips > fewestFindings()) break;
+      // The variations take most of the time, and come last in the order of preference.
+      if (slips === fewestFindings() && candidate.standing === "variation") continue;
+      const isScreened = h > 0 && !candidate.isPivot && candidate.standing !== "own";
       if (isScreened && !(mayFit ??= screenFor(firstFields, pivotTrials))(candidate)) continue;
       yield progressOf(h + k / candidates.length, hypotheses.length);
       for (const trial of trialsOf(candidate)) {

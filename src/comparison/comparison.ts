@@ -40,6 +40,7 @@ export interface Comparison {
 
 /** A comparison, with what is needed to draw it. */
 export interface DrawnComparison extends Comparison {
+  readonly endTime: number;
   readonly grid: Grid;
   /** The values on that grid, and those of the best match or the nearest scheme. */
   readonly values: Float64Array;

@@ -42,6 +42,7 @@ export function nearestText(
   difference: number,
   size: number,
   at: readonly number[],
+  hasBoundary: boolean,
 ): string {
   const place = at.map((value, axis) => `${COORDINATES[axis]} = ${Number(value.toPrecision(4))}`).join(", ");
   const supposing = departures.remarks.length
@@ -49,7 +50,9 @@ export function nearestText(
     : [];
   const hint =
     difference < SINGLE_PRECISION * size
-      ? ["That is small enough to be the round-off of a program in single precision."]
+      ? [
+          `That is small enough to be the round-off of a program in single precision${hasBoundary ? ", or another treatment of the boundary" : ""}.`,
+        ]
       : [];
   return [
     `No scheme that was tried gives these values. The nearest is ${label}${stepsClause(departures)}.`,

@@ -47,7 +47,7 @@ export function precisionOf(values: Float64Array): Precision {
       rounding: values.map((value) => Math.max(Math.abs(value) * 2 ** -24, 2 ** -150)),
     };
   const rounding = exponents.map((exponent) => 0.5 * 10 ** Math.max(exponent + 1 - significant, -decimals));
-  const areDecimals = decimals <= significant;
+  const areDecimals = decimals < significant || (decimals === significant && maxAbs(values) < 1);
   return {
     rounding,
     ...(significant < FULL_DIGITS && {

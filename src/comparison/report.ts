@@ -34,10 +34,19 @@ function nearestOf(trial: Trial): DrawnComparison["nearest"] {
   const { plan, arrangement } = trial;
   const { grid } = plan.model;
   const differences = differencesOf(trial);
-  const cell = differences.indexOf(maxAbs(differences));
+  // What the rounding of the file accounts for is no guide to where the two part.
+  const excesses = differences.map((difference, k) => Math.max(0, difference - arrangement.tolerances[k]));
+  const cell = excesses.indexOf(maxAbs(excesses));
   const indices = [cell % grid.cells[0], Math.floor(cell / grid.cells[0])];
   const at = axesOf(grid).map((axis) => coordinate(grid, axis, indices[axis] + 0.5));
-  const text = nearestText(plan.entry.label, trial, differences[cell], maxAbs(arrangement.values), at);
+  const text = nearestText(
+    plan.entry.label,
+    trial,
+    differences[cell],
+    maxAbs(arrangement.values),
+    at,
+    periodicAxesOf(plan.model).length < at.length,
+  );
   return { ...matchOf(trial, text), at };
 }
 
@@ -73,6 +82,7 @@ function measured(
   const metrics = createSimulation(plan).metrics(values, exact);
   const isClosed = periodicAxesOf(model).length === grid.cells.length && !model.source;
   return {
+    endTime: schedule.endTime,
     grid,
     values,
     metrics: { ...metrics, massDrift: isClosed ? metrics.massDrift : (best?.massDrift ?? null) },

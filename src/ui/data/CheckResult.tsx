@@ -2,8 +2,9 @@ import { CircleCheck, CircleHelp, Info } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { METRICS, type Metrics } from "../../analysis/metrics.ts";
 import { formatMetricOf } from "../../analysis/number-format.ts";
+import { ownResultOf } from "../../comparison/comparison.ts";
+import { summaryOf } from "../../comparison/explanation.ts";
 import type { SearchState } from "../../comparison/search.ts";
-import { listed } from "../../formula/suggestion.ts";
 import type { Data } from "../../setup/data/read.ts";
 import { Ambiguity, type ReadingOptions } from "../../setup/data/reading-options.ts";
 import { displayLabel } from "../../setup/display-label.ts";
@@ -17,10 +18,12 @@ import { NumberTable } from "../controls/NumberTable.tsx";
 import { Select } from "../controls/Select.tsx";
 import { useSetup, type AcceptedSetup } from "../state/setup.ts";
 import { useJobs } from "../state/useJobs.ts";
-import { comparisonCharts, OWN_NAME } from "./comparison-charts.ts";
+import { comparisonCharts } from "./comparison-charts.ts";
 import type { DataSource } from "./dialog-state.ts";
+import { DialogButtons } from "./DialogButtons.tsx";
 import { FileError } from "./FileError.tsx";
 import { Readings } from "./Readings.tsx";
+import { OWN_NAME, showInLab } from "./show-result.ts";
 import { useDataFile } from "./use-data-file.ts";
 import "./check-result.css";
 
@@ -35,25 +38,20 @@ function Finding({
   readonly found: NonNullable<SearchState["found"]>;
   readonly colours: readonly number[];
 }): ReactElement {
-  const { matches, nearest, metrics } = found.comparison;
-  const [best, ...others] = matches;
+  const { matches, metrics } = found.comparison;
+  const [finding, alike] = summaryOf(found.comparison);
   const charts = comparisonCharts(found, colours);
   const rows: [string, Metrics][] = [
     [OWN_NAME, metrics],
     ...found.runs.map((run): [string, Metrics] => [displayLabel(run.label), run.metrics]),
   ];
-  const Icon = best ? CircleCheck : CircleHelp;
+  const Icon = matches.length ? CircleCheck : CircleHelp;
   return (
     <>
       <div className="finding" role="note" aria-label="Finding">
         <Icon aria-hidden />
         <p>
-          <strong>{(best ?? nearest)?.explanation ?? "No scheme that was tried gives these values."}</strong>
-          {others.length > 0 &&
-            ` These give the same values here: ${listed(
-              others.map(({ label }) => displayLabel(label)),
-              "and",
-            )}.`}
+          <strong>{finding}</strong> {alike}
         </p>
       </div>
       <div className="comparison-charts">
@@ -84,18 +82,27 @@ function Finding({
   );
 }
 
-function Search({
-  data: { values, cells },
-  accepted,
-}: {
-  readonly data: Data;
-  readonly accepted: AcceptedSetup;
-}): ReactElement {
-  const jobs = useJobs<"searchStates">([["searchStates", accepted.experiment.given, { values, cells }]]);
+function Search({ data, accepted }: { readonly data: Data; readonly accepted: AcceptedSetup }): ReactElement {
+  const jobs = useJobs<"searchStates">([["searchStates", accepted.experiment.given, ownResultOf(data)]]);
   const [{ value, refusal } = {}] = jobs.replies;
   if (refusal) return <Alert>{refusal}</Alert>;
-  if (value?.found) return <Finding found={value.found} colours={accepted.colours} />;
-  return <JobProgress {...jobs} done={Math.floor(100 * (value?.done ?? 0))} total={100} />;
+  const found = value?.found;
+  if (!found)
+    return (
+      <>
+        <p className="aside">Running each scheme, with and without the usual slips…</p>
+        <JobProgress {...jobs} done={Math.floor(100 * (value?.done ?? 0))} total={100} />
+      </>
+    );
+  return (
+    <>
+      <Finding found={found} colours={accepted.colours} />
+      <DialogButtons
+        action="Show in the lab"
+        onUse={() => showInLab(accepted.experiment, found.comparison)}
+      />
+    </>
+  );
 }
 
 /** Someone's own final values for the present setup: which scheme gives them, and how they compare. */

@@ -3,9 +3,11 @@ import { Button } from "react-aria-components";
 import { closeDataDialog } from "./dialog-state.ts";
 
 export function DialogButtons({
+  action = "Use",
   onUse,
   children,
 }: {
+  readonly action?: string;
   readonly onUse?: () => void;
   readonly children?: ReactNode;
 }): ReactElement {
@@ -16,7 +18,7 @@ export function DialogButtons({
         Cancel
       </Button>
       <Button className="button primary" isDisabled={!onUse} onPress={onUse}>
-        Use
+        {action}
       </Button>
     </footer>
   );

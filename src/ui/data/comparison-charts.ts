@@ -4,8 +4,7 @@ import type { SearchState } from "../../comparison/search.ts";
 import { displayLabel } from "../../setup/display-label.ts";
 import { centres } from "../../solver/geometry/grid.ts";
 import { maxAbs } from "../../solver/linear/vectors.ts";
-
-export const OWN_NAME = "Your result";
+import { OWN_NAME, ownStyleOn } from "./show-result.ts";
 
 /** Someone's values, with the lab's schemes; and, if no scheme gives them, their difference from the nearest. */
 export function comparisonCharts(
@@ -17,7 +16,7 @@ export function comparisonCharts(
   const title = `${OWN_NAME} minus ${displayLabel(nearest?.label ?? "")}`;
   if (grid.cells.length === 1) {
     const x = centres(grid, 0);
-    const own: Line = { name: OWN_NAME, colour: "strong", markers: "rings", x, y: values };
+    const own: Line = { ...ownStyleOn(grid), x, y: values };
     const lines: Line[] = [
       ...(exact ? [{ name: "Exact", colour: "exact" as const, isFilled: true, x, y: exact }] : []),
       ...runs.flatMap(({ label, status, ...run }, k) =>

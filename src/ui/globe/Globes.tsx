@@ -3,6 +3,7 @@ import type { Point } from "../maps/map-panel.ts";
 import { SectionLine } from "../maps/SectionLine.tsx";
 import { useRunStyles } from "../run-plots/run-styles.ts";
 import { RunFigure } from "../run-plots/RunFigure.tsx";
+import { useWithOwnResult } from "../state/own-result-frames.ts";
 import { usePlayback, type FrameSet } from "../state/playback.ts";
 import { useSetup } from "../state/setup.ts";
 import { shownOrientation } from "./follow.ts";
@@ -12,7 +13,8 @@ import { projectionOf, sphereFigure } from "./sphere-figure.ts";
 import { arcHandles, arcPath, sphereSectionOf } from "./sphere-section.ts";
 
 /** The globes or flat maps of a run on the sphere. Load this lazily. */
-export default function Globes({ frameSet }: { readonly frameSet: FrameSet }): ReactElement {
+export default function Globes({ frameSet: frames }: { readonly frameSet: FrameSet }): ReactElement {
+  const frameSet = useWithOwnResult(frames);
   const playing = usePlayback((state) => state.playing);
   const viewOptions = useSetup((state) => state.viewOptions);
   const styles = useRunStyles(frameSet.runs, 1.75);

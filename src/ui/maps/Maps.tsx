@@ -4,6 +4,7 @@ import { followedWindow } from "../run-plots/following.ts";
 import { plotOf } from "../run-plots/plot-choice.ts";
 import { useRunStyles } from "../run-plots/run-styles.ts";
 import { RunFigure } from "../run-plots/RunFigure.tsx";
+import { useWithOwnResult } from "../state/own-result-frames.ts";
 import { usePlayback, type FrameSet } from "../state/playback.ts";
 import { useSetup } from "../state/setup.ts";
 import { regionOf, sectionHandles, sectionOf, sectionPoints } from "./cross-section.ts";
@@ -14,7 +15,8 @@ import { SectionLine } from "./SectionLine.tsx";
 const PlaneHistory = lazy(() => import("./PlaneHistory.tsx"));
 
 /** The maps of a 2-D run, with a crosshair that follows the pointer and a cross-section to drag. */
-export function Maps({ frameSet }: { readonly frameSet: FrameSet }): ReactElement {
+export function Maps({ frameSet: frames }: { readonly frameSet: FrameSet }): ReactElement {
+  const frameSet = useWithOwnResult(frames);
   const playing = usePlayback((state) => state.playing);
   const viewOptions = useSetup((state) => state.viewOptions);
   const styles = useRunStyles(frameSet.runs, 1.75);
@@ -23,7 +25,7 @@ export function Maps({ frameSet }: { readonly frameSet: FrameSet }): ReactElemen
   if (plotOf(experiment, viewOptions) === "point")
     return (
       <Suspense>
-        <PlaneHistory frameSet={frameSet} />
+        <PlaneHistory frameSet={frames} />
       </Suspense>
     );
   const { grid } = experiment.model;

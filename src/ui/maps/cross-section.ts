@@ -63,8 +63,7 @@ export function samplerAlong(start: CrossSection, model: Model, window?: Feature
   const range = from === to ? domain[axis] : ([Math.min(from, to), Math.max(from, to)] as const);
   const pointAt = (position: number): number[] =>
     [0, 1].map((k) => section[k] + ((position - from) / (to - from) || 0) * (section[k + 2] - section[k]));
-  const sample: Sampler = (values, cells) => {
-    const own = { ...grid, cells };
+  const sample: Sampler = (values, cells, own = { ...grid, cells }) => {
     const valueAt = interpolator(values, own, window && periodicAxesOf(model));
     const [first, last] = range.map((end) => Math.floor(placeAt(own, axis, end)));
     const x = coordinates(own, axis, first + 0.5, last - first + 1).filter(

@@ -3,6 +3,7 @@ import type { Colour, ColourScale, Contours } from "../../charts/chart.ts";
 import type { RunInfo } from "../../run/player.ts";
 import type { Grid } from "../../solver/geometry/grid.ts";
 import type { LagrangianOverlay } from "../../solver/lagrangian/overlay.ts";
+import { ownResultAt } from "../state/own-result-frames.ts";
 import type { FrameSet, Run } from "../state/playback.ts";
 import type { ViewOptions } from "../state/setup.ts";
 import { errorColourRange, fieldScale } from "../run-plots/axis-ranges.ts";
@@ -83,6 +84,21 @@ function contourMaps(frameSet: FrameSet, schemes: readonly MapData[]): MapData[]
   ];
 }
 
+/** The map of the user's own result stays at all times, so that the others do not move when it is reached. */
+function ownMaps(frameSet: FrameSet, isError: boolean): MapData[] {
+  if (!frameSet.ownResult) return [];
+  const { style, grid, values, errors, metrics } = frameSet.ownResult;
+  return [
+    {
+      label: style.name,
+      grid,
+      values: isError ? errors : values,
+      ownTime: ownResultAt(frameSet) ? undefined : "at the end",
+      result: typeof metrics.l1 === "number" ? `L1 ${formatMetricOf(metrics, "l1")}` : undefined,
+    },
+  ];
+}
+
 /** The exact solution, if there is one, and then each scheme. When errors are shown, there is no map of the exact solution. */
 export function mapDataOf(frameSet: FrameSet, viewOptions: ViewOptions): MapData[] {
   const { runs, reference } = frameSet;
@@ -109,12 +125,10 @@ export function mapDataOf(frameSet: FrameSet, viewOptions: ViewOptions): MapData
       { label: "Difference", grid: own, values, scale, result: `L∞ ${formatMetric(largest)}` },
     ];
   }
+  const all = [...schemes, ...ownMaps(frameSet, isError)];
   return isError || typeof reference === "string"
-    ? schemes
-    : [
-        { label: solutionName(frameSet), colour: "exact", grid: schemes[0].grid, values: reference },
-        ...schemes,
-      ];
+    ? all
+    : [{ label: solutionName(frameSet), colour: "exact", grid: schemes[0].grid, values: reference }, ...all];
 }
 
 /** The one colour scale of all panels. */

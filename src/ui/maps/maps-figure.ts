@@ -13,6 +13,7 @@ import { CELL_EDGES, cellEdgeShape } from "../run-plots/cell-edges.ts";
 import { differenceOf, differenceTable } from "../run-plots/difference.ts";
 import { followedWindow, repeated } from "../run-plots/following.ts";
 import { overlayLegend, overlayOnMap } from "../run-plots/lagrangian-overlay.ts";
+import { ownItems, withOwnProfile } from "../run-plots/own-profile.ts";
 import { pairOf, plotOf } from "../run-plots/plot-choice.ts";
 import { profilePanels, profilesOf } from "../run-plots/profile-panels.ts";
 import type { RunStyle } from "../run-plots/run-styles.ts";
@@ -62,6 +63,7 @@ export function mapLegend(frameSet: FrameSet, viewOptions: ViewOptions): LegendI
         ]
       : []),
     ...(experiment.model.grid.stretch ? [CELL_EDGES] : []),
+    ...(plot === "point" ? [] : ownItems(frameSet)),
     ...overlayLegend(frameSet.runs),
   ];
 }
@@ -122,10 +124,10 @@ export function sectionPanels(
     values: shown.map((k) => all.values[k]),
     errors: shown.map((k) => all.errors[k]),
   };
-  const [upper, ...rest] = profilePanels(profiles, box, {
-    x: { zoomName: "section", ...axis },
-    gap: rem / 2,
-  });
+  const panels = profilePanels(profiles, box, { x: { zoomName: "section", ...axis }, gap: rem / 2 });
+  const [upper, ...rest] = withOwnProfile(panels, frameSet, (values, grid) =>
+    sample(values, grid.cells, grid),
+  );
   const readout = probe?.map((value, k) => `${"xy"[k]} = ${Number(value.toPrecision(3))}`).join(", ");
   return [{ ...upper, title: "Along the dashed line", readout }, ...rest];
 }

@@ -9,9 +9,10 @@ import { cssColour } from "../chart/palette.ts";
 import { Swatch } from "../chart/Swatch.tsx";
 import { FullDigits, useFullDigits } from "../controls/FullDigits.tsx";
 import { Hint } from "../controls/Hint.tsx";
-import type { Run } from "../state/playback.ts";
+import type { FrameSet, Run } from "../state/playback.ts";
 import { changeView, spotlightOn, useSetup } from "../state/setup.ts";
 import { useTheme } from "../state/theme.ts";
+import { OwnResultRow } from "./OwnResultRow.tsx";
 
 type Column = MetricId | "label";
 
@@ -114,7 +115,8 @@ function highlightOf(run: Run, id: MetricId, runs: readonly Run[]): string | und
   return ERRORS.includes(id) && isComparable && runs.length > 1 && runs.every(beats) ? "best" : undefined;
 }
 
-export function MetricsTable({ runs }: { readonly runs: readonly Run[] }): ReactElement {
+export function MetricsTable({ frameSet }: { readonly frameSet: FrameSet }): ReactElement {
+  const { runs } = frameSet;
   const [sorting, setSorting] = useState<Sorting>();
   const theme = useTheme();
   const isFull = useFullDigits();
@@ -186,6 +188,7 @@ export function MetricsTable({ runs }: { readonly runs: readonly Run[] }): React
                 ))}
               </tr>
             ))}
+            <OwnResultRow {...{ frameSet, ids }} />
           </tbody>
         </table>
       </div>

@@ -31,7 +31,7 @@ export function Results(): ReactElement | null {
   if (!frameSet) return null;
   return (
     <div className="results">
-      <MetricsTable runs={frameSet.runs} />
+      <MetricsTable frameSet={frameSet} />
       {!frameSet.acceptedSetup.experiment.model.isSteady && <MetricHistory frameSet={frameSet} />}
     </div>
   );

@@ -1,5 +1,5 @@
 import type { Line } from "../../charts/chart.ts";
-import type { Interval } from "../../solver/geometry/grid.ts";
+import type { Grid, Interval } from "../../solver/geometry/grid.ts";
 import { withErrorBox } from "../chart/panel-layout.ts";
 import type { Box, Panel, PanelAxis } from "../chart/panel.ts";
 import type { FrameSet } from "../state/playback.ts";
@@ -11,6 +11,8 @@ import { solutionName } from "./solution-name.ts";
 export type Sampler = (
   values: Float64Array,
   cells: readonly number[],
+  /** Where the values of a cross-section stand, if not in those cells of the setup's domain. */
+  grid?: Grid,
 ) => { x: Float64Array; y: Float64Array; edges?: Float64Array };
 
 interface Profiles {

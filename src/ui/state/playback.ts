@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { ExactValues } from "../../problems/exact-solution.ts";
 import type { Frame, RunInfo, Sample } from "../../run/player.ts";
 import { stepAt, timeOf, type Schedule } from "../../solver/time/schedule.ts";
+import type { OwnResult } from "./own-result.ts";
 import type { AcceptedSetup } from "./setup.ts";
 
 export interface Run {
@@ -26,6 +27,8 @@ export interface FrameSet {
   readonly reference?: ExactValues;
   /** True for frames that were not measured, to save time. Their metrics are those of an earlier frame. */
   readonly isInterim: boolean;
+  /** The user's own final values, if they are for this problem. `useWithOwnResult` adds them. */
+  readonly ownResult?: OwnResult;
 }
 
 interface PlaybackState {
