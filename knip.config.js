@@ -1,7 +1,7 @@
 // Knip finds the other entry points itself, from package.json, index.html and the configs of Vite, Vitest and Playwright.
 export default {
-  // `npm run corpus` has Vite load this file by its path.
-  entry: ["test/corpus/add.ts"],
+  // `npm run corpus` and `npm run check:python` have Vite load these files by their paths.
+  entry: ["test/corpus/add.ts", "test/python/lab.ts"],
   // The browser tests install Chromium with it, on a Debian machine that has none.
   ignoreBinaries: ["apt-get"],
 };

@@ -52,12 +52,15 @@ const formulaOf = (spec?: ConditionSpec): Quantity | undefined =>
         : spec.gradient
     : undefined;
 
-function ghostLines({ kind, end, next, ghosts, mirrored, inward, width, given, inGhosts }: Side): Lines {
+function ghostLines(
+  { kind, end, next, ghosts, mirrored, inward, width, given, inGhosts }: Side,
+  widths: string,
+): Lines {
   const set = (value: string): string => `g[${ghosts}] = ${value}`;
   const continued = `np.where(is_linear & (${inward} < 0), q[${end}] + k * (q[${end}] - q[${next}]), q[${end}])`;
   const fixed = `np.where((not is_linear) & (${inward} > 0), ${given("t")}, 2 * ${given("t")} - g[${mirrored}])`;
   const lines: Partial<Record<Side["kind"], string>> = {
-    wall: set(`np.pad(q, widths, "symmetric")[${ghosts}]`),
+    wall: set(`np.pad(q, ${widths}, "symmetric")[${ghosts}]`),
     inflow: set(`np.where(${inward} > 0, ${inGhosts}, q[${end}])`),
     outflow: set(continued),
     value: set(fixed),
@@ -91,15 +94,16 @@ export function boundaryCode(context: Context): Lines {
   const usesDistance =
     hasFaceConditions(context) ||
     (!context.isPlane && model.boundary[0].some(({ kind }) => kind === "inflow"));
+  const widths = inPlane("widths", "HALO");
   const summary = `q with ghost cells at both ends${inPlane(" of its first axis")}.${hasFaceConditions(context) ? " A linear scheme above first order continues the slope." : ""}`;
   return [
     formulas,
     def(`ghosts(q, c, t${ghostOptions(context)})`, summary, [
-      `widths = ${inPlane("[(HALO, HALO), (0, 0)]", "HALO")}`,
+      context.isPlane && "widths = [(HALO, HALO), (0, 0)]",
       usesDistance && `k = np.arange(1, HALO + 1)${inPlane("[:, None]")}  # how far out each ghost is`,
       byAxis(context, (sides) => [
-        `g = np.pad(q, widths, "${sides[0].kind === "periodic" ? "wrap" : "edge"}")`,
-        ...sides.map(ghostLines),
+        `g = np.pad(q, ${widths}, "${sides[0].kind === "periodic" ? "wrap" : "edge"}")`,
+        ...sides.map((side) => ghostLines(side, widths)),
       ]),
       "return g",
     ]),

@@ -9,7 +9,7 @@ import { createNamer, def, numberLiteral, type Lines } from "./text.ts";
 
 /** The names of the program's own variables and functions, which a parameter or a scheme must not take. */
 const OWN_NAMES =
-  `x y dx dy nx ny X Y edges_x edges_y HALO initial time_steps courant_numbers cross_courant_numbers velocity_x velocity_y
+  `x y dx dy nx ny X Y edges_x edges_y HALO initial initial_field time_steps courant_numbers cross_courant_numbers velocity_x velocity_y
   stream_function slope_x slope_y ghosts ghosts_x ghosts_y neighbours face_values flux diffusion source react limited limited_unbounded f f_x f_y
   speed speed_x speed_y diffusivity_x diffusivity_y left right bottom top around extended columns row print range repr map zip float
   D k g divide_by_c len max first mean moved q c d t n dt r a old last sum change face axis mass cells peclet`.split(

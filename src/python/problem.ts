@@ -40,8 +40,11 @@ export function initialCode(
 ): Lines {
   if (typeof setup.initial !== "object" && model.sampling !== "averages")
     return [
-      define("initial", space, setup.initial),
-      inPlane("initial = initial(X, Y) + np.zeros((nx, ny))", "initial = initial(x) + np.zeros(nx)"),
+      define("initial_field", space, setup.initial),
+      inPlane(
+        "initial = initial_field(X, Y) + np.zeros((nx, ny))",
+        "initial = initial_field(x) + np.zeros(nx)",
+      ),
       "",
       "",
     ];

@@ -91,7 +91,11 @@ export function pythonProgram(given: unknown): string {
       hasDiffusion(model) && diffusionCode(context),
       model.source && sourceCode(context, hasOneStep),
     ],
-    hasRules && aroundCode(context),
+    hasRules &&
+      aroundCode(
+        context,
+        flatten(schemes.map(({ lines }) => lines)).some((line) => line.includes("extended(")),
+      ),
     TIME_STEPS,
     schemes.map(({ lines }) => lines),
     model.flux && needs.isSingular && `divide_by_c = [${dividers.map(({ name }) => name).join(", ")}]`,

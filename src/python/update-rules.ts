@@ -13,7 +13,8 @@ import { isFirstStep } from "./time-steps.ts";
 
 const hasOldLevel = ({ rule }: Update): boolean => rule.stencil.some(({ level }) => level === "old");
 
-export function aroundCode({ model, isPlane, inPlane }: Context): Lines {
+/** `hasCoefficients` says whether any rule uses one that varies from point to point. */
+export function aroundCode({ model, isPlane, inPlane }: Context, hasCoefficients: boolean): Lines {
   const offsets = "range(-HALO, HALO + 1)";
   const modes = model.boundary.map((_, axis) =>
     periodicAxesOf(model).includes(axis) ? '"wrap"' : '"reflect", reflect_type="odd"',
@@ -35,16 +36,17 @@ export function aroundCode({ model, isPlane, inPlane }: Context): Lines {
         "return around(ghosts(q, c, t))",
       ),
     ),
-    def(
-      "extended(a)",
-      "The same for a coefficient, which keeps its slope past a boundary.",
-      isPlane
-        ? [
-            `a = np.pad(a + np.zeros((nx, ny)), [(HALO, HALO), (0, 0)], ${modes[0]})`,
-            `return around(np.pad(a, [(0, 0), (HALO, HALO)], ${modes[1]}))`,
-          ]
-        : `return around(np.pad(a + np.zeros(nx), HALO, ${modes[0]}))`,
-    ),
+    hasCoefficients &&
+      def(
+        "extended(a)",
+        "The same for a coefficient, which keeps its slope past a boundary.",
+        isPlane
+          ? [
+              `a = np.pad(a + np.zeros((nx, ny)), [(HALO, HALO), (0, 0)], ${modes[0]})`,
+              `return around(np.pad(a, [(0, 0), (HALO, HALO)], ${modes[1]}))`,
+            ]
+          : `return around(np.pad(a + np.zeros(nx), HALO, ${modes[0]}))`,
+      ),
   ];
 }
 

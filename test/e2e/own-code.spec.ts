@@ -15,7 +15,10 @@ function ownValues() {
   return q.map((value) => value.toExponential(5)).join("\n");
 }
 
-test("a dropped result is named, with its slip, and gets a row of errors", async ({ page, lab }) => {
+test("a dropped result is named, with its slip, and is shown in the lab while its setup is", async ({
+  page,
+  lab,
+}) => {
   await lab.finish(LINK);
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
@@ -29,6 +32,28 @@ test("a dropped result is named, with its slip, and gets a row of errors", async
   );
   const table = page.getByRole("table", { name: "Errors at the end time" });
   await expect(table.getByRole("rowheader")).toHaveText(["Your result", "Upwind", "MC"]);
+  const l1 = await table.getByRole("cell").first().innerText();
+
+  await lab.button("Show in the lab").click();
+  const row = lab.table.getByRole("row", { name: "Your result" });
+  const legendEntry = page.locator(".viewport .legend").getByText("Your result");
+  await expect(row.getByRole("cell").first()).toHaveText(l1);
+  await expect(legendEntry).toBeVisible();
+
+  await lab.slider("Time").press("Home");
+  await expect(legendEntry).toBeHidden();
+  await lab.button("Go to the end").click();
+  await expect(legendEntry).toBeVisible();
+
+  await lab.chooseProblem("Step");
+  await expect(row).toContainText("It is for another setup.");
+  await expect(legendEntry).toBeHidden();
+  await lab.button("Return to that").click();
+  await expect(row.getByRole("cell").first()).toHaveText(l1);
+
+  await lab.button("Remove your result").click();
+  await expect(row).toBeHidden();
+  await expect(legendEntry).toBeHidden();
 });
 
 test("a scheme's card gives its Python code", async ({ page, lab }) => {
@@ -36,4 +61,7 @@ test("a scheme's card gives its Python code", async ({ page, lab }) => {
   await lab.button("MC: details and settings").click();
   await lab.button("Python code").click();
   await expect(page.getByRole("group", { name: "The program" })).toContainText("def mc_psi(r, c):");
+  // The card must not cover the dialog.
+  await lab.button("Copy").click();
+  await expect(page.getByText("Copied", { exact: true })).toBeVisible();
 });

@@ -1,14 +1,13 @@
 // Runs the Python program of every scheme that has one, in several problems, and compares it with the lab. It needs NumPy.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { code, run } from "../../dist/index.js";
+import { runnerImport } from "vite";
 
 const TOLERANCE = 1e-10;
-const { schemes } = JSON.parse(
-  execFileSync(process.execPath, ["dist/cli.js", "list", "--json"], { encoding: "utf8" }),
-);
+// Vite reads the TypeScript, which Node 20 cannot.
+const { schemes, pythonProgram, finalFields } = (await runnerImport("/test/python/lab.ts")).module;
 
 const LINE = {
   cells: [23],
@@ -119,8 +118,8 @@ const folder = mkdtempSync(join(tmpdir(), "advection-lab-"));
 const cases = [];
 for (const setup of setups) {
   try {
-    const [program, { runs }] = [await code(setup), await run(setup)];
-    if (runs.some(({ status }) => status !== "done")) continue;
+    const [program, runs] = [pythonProgram(setup), finalFields(setup)];
+    if (runs.some(({ diverged }) => diverged)) continue;
     writeFileSync(join(folder, `${cases.length}.py`), program);
     cases.push({ setup, runs });
   } catch (error) {

@@ -201,6 +201,32 @@ test.each([
   await expect(read(file, choices)).rejects.toThrow(cause);
 });
 
+test.each([
+  ["0\n0.25\n1.5\n3.0\n", [0.25, 1.5, 3]],
+  ["0,1,2\n1,5,2\n4,0,6\n", GRID],
+])(
+  "the heading that pandas gives to unnamed columns is not read as values in silence",
+  async (text, values) => {
+    const { notes, alternatives } = await readDataFile("f", text);
+    expect(notes[0]).toMatch(/^Line 1 was read as values, but pandas/);
+    expect((await read(text, alternatives[0][1])).initial).toEqual(values);
+  },
+);
+
+test("a formula that XlsxWriter has left at 0 is refused, and one that a spreadsheet found to be 0 is read", async () => {
+  const sheets = { Sheet1: [[1], [{ xml: "><f>A1-1</f><v>0</v>" }], [3]] };
+  await expect(read(workbookOf(sheets, '<calcPr fullCalcOnLoad="1"/>'))).rejects.toThrow(
+    /"A2" has no saved value/,
+  );
+  expect((await read(workbookOf(sheets))).initial).toEqual([1, 0, 3]);
+});
+
+test("a GeoClaw topography file, whose rows run from north to south, is named", async () => {
+  await expect(read("2 mx\n2 my\n0.0 xlower\n0.0 ylower\n1.0 cellsize\n1 2\n3 4\n")).rejects.toThrow(
+    /GeoClaw/,
+  );
+});
+
 test("a workbook is refused by its size once expanded, before it is expanded", async () => {
   const bytes = Buffer.from(workbookOf({ A: Array.from({ length: 12_000 }, (_, i) => [Math.sin(i)]) }));
   // A directory entry of a zip archive has the expanded size at byte 24.

@@ -17,11 +17,11 @@ export const sheetOf = (rows) =>
     .join("")}</sheetData></worksheet>`;
 
 /** A minimal xlsx file, from the rows or the XML of each sheet, by its name. */
-export function workbookOf(sheets) {
+export function workbookOf(sheets, settings = "") {
   const names = Object.keys(sheets);
   const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const parts = {
-    "xl/workbook.xml": `<workbook xmlns:r="${relations}"><sheets>${names.map((name, k) => `<sheet name="${name}" sheetId="${k + 1}" r:id="r${k}"/>`).join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook xmlns:r="${relations}"><sheets>${names.map((name, k) => `<sheet name="${name}" sheetId="${k + 1}" r:id="r${k}"/>`).join("")}</sheets>${settings}</workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, k) => `<Relationship Id="r${k}" Type="${relations}/worksheet" Target="worksheets/sheet${k}.xml"/>`).join("")}</Relationships>`,
     ...Object.fromEntries(
       names.map((name, k) => [

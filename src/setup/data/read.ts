@@ -70,10 +70,17 @@ function readTextTable(text: string, context: ReadingContext): Field & Pick<Data
     list?.rows ?? text,
     dimensions === 2 ? { layout: "grid", ...choices } : choices,
   );
-  if (choices.header === undefined) checkFirstRow(table);
+  const doubt = choices.header === undefined ? checkFirstRow(table) : undefined;
   const part = list ? { table, notes: list.notes } : betweenGaps(table, context);
   const field = inBlock(fieldOf(part.table, context), part);
-  return { ...field, notes: [...(table.notes ?? []), ...field.notes], format: table.format };
+  // A printed list has no heading.
+  const { note, reading } = (list ? undefined : doubt) ?? {};
+  return {
+    ...field,
+    notes: sentences(...(table.notes ?? []), note, ...field.notes),
+    ...(reading && { alternatives: [reading, ...(field.alternatives ?? [])] }),
+    format: table.format,
+  };
 }
 
 /** Reads a profile or a 2-D grid from text. Throws an InputError, which is an Ambiguity if a reading option would resolve it. */

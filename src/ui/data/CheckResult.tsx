@@ -1,12 +1,13 @@
-import { CircleCheck, CircleHelp, Info } from "lucide-react";
+import { CircleCheck, CircleHelp } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { METRICS, type Metrics } from "../../analysis/metrics.ts";
 import { formatMetricOf } from "../../analysis/number-format.ts";
 import { ownResultOf } from "../../comparison/comparison.ts";
 import { summaryOf } from "../../comparison/explanation.ts";
 import type { SearchState } from "../../comparison/search.ts";
+import { shapeOf } from "../../setup/data/into-setup.ts";
 import type { Data } from "../../setup/data/read.ts";
-import { Ambiguity, type ReadingOptions } from "../../setup/data/reading-options.ts";
+import type { ReadingOptions } from "../../setup/data/reading-options.ts";
 import { displayLabel } from "../../setup/display-label.ts";
 import { InputError } from "../../setup/error.ts";
 import { Legend } from "../chart/Legend.tsx";
@@ -22,6 +23,7 @@ import { comparisonCharts } from "./comparison-charts.ts";
 import type { DataSource } from "./dialog-state.ts";
 import { DialogButtons } from "./DialogButtons.tsx";
 import { FileError } from "./FileError.tsx";
+import { FileNotes } from "./FileNotes.tsx";
 import { Readings } from "./Readings.tsx";
 import { OWN_NAME, showInLab } from "./show-result.ts";
 import { useDataFile } from "./use-data-file.ts";
@@ -40,6 +42,7 @@ function Finding({
 }): ReactElement {
   const { matches, metrics } = found.comparison;
   const [finding, alike] = summaryOf(found.comparison);
+  const [verdict, ...details] = finding.split(/(?<=\.) (?=The |Its? |That )/);
   const charts = comparisonCharts(found, colours);
   const rows: [string, Metrics][] = [
     [OWN_NAME, metrics],
@@ -51,7 +54,7 @@ function Finding({
       <div className="finding" role="note" aria-label="Finding">
         <Icon aria-hidden />
         <p>
-          <strong>{finding}</strong> {alike}
+          <strong>{verdict}</strong> {details.join(" ")} {alike}
         </p>
       </div>
       <div className="comparison-charts">
@@ -120,25 +123,17 @@ export default function CheckResult({
   const choose = (more: ReadingOptions): void => setChoices({ ...choices, ...more });
   if (!accepted) return <Alert>The setup has an error. Correct that first.</Alert>;
   if (!result || isReading) return <p className="aside">Reading…</p>;
-  if (result instanceof InputError) {
-    return (
-      <>
-        <FileError error={result} />
-        {result instanceof Ambiguity && (
-          <Readings label="How to read it" readings={result.readings} onChoose={choose} />
-        )}
-      </>
-    );
-  }
-  const { notes, columns, alternatives = [] } = result;
+  if (result instanceof InputError) return <FileError error={result} onChoose={choose} />;
+  const { cells, layout, format, notes, columns, alternatives = [] } = result;
   return (
     <>
-      {notes.length > 0 && (
-        <div role="note" className="notice">
-          <Info aria-hidden />
-          <p>{notes.join(" ")}</p>
-        </div>
-      )}
+      <p className="aside">
+        {name}: {shapeOf(cells)} ({layout}).
+        {format &&
+          format.skipped.count > 0 &&
+          ` Lines skipped as titles, comments or empty: ${format.skipped.count}.`}
+      </p>
+      <FileNotes notes={notes} />
       {alternatives.length > 0 && (
         <Readings label="Read it another way" readings={alternatives} onChoose={choose} />
       )}

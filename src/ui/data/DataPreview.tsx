@@ -1,11 +1,10 @@
 import { useState, type ReactElement } from "react";
-import { Ambiguity, type ReadingOptions } from "../../setup/data/reading-options.ts";
+import type { ReadingOptions } from "../../setup/data/reading-options.ts";
 import { InputError } from "../../setup/error.ts";
 import { Select } from "../controls/Select.tsx";
 import type { DataSource } from "./dialog-state.ts";
 import { FileError } from "./FileError.tsx";
 import { ParsedData } from "./ParsedData.tsx";
-import { Readings } from "./Readings.tsx";
 import { useDataFile } from "./use-data-file.ts";
 
 const LAYOUTS = [
@@ -45,12 +44,9 @@ export function DataPreview({
         </span>
       </div>
       {result instanceof InputError ? (
-        <FileError error={result} />
+        <FileError error={result} onChoose={choose} />
       ) : (
         result && <ParsedData data={result} choices={choices} isCurrent={!isReading} onChoose={choose} />
-      )}
-      {result instanceof Ambiguity && (
-        <Readings label="Which is it?" readings={result.readings} onChoose={choose} />
       )}
     </>
   );

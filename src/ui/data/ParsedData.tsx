@@ -1,4 +1,3 @@
-import { Info } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import { shapeOf } from "../../setup/data/into-setup.ts";
 import type { Data } from "../../setup/data/read.ts";
@@ -16,6 +15,7 @@ import { DataThumbnail } from "./DataThumbnail.tsx";
 import { DialogButtons } from "./DialogButtons.tsx";
 import { attempt } from "./file-contents.ts";
 import { FileError } from "./FileError.tsx";
+import { FileNotes } from "./FileNotes.tsx";
 import { FileSummary } from "./FileSummary.tsx";
 import { brief, rangeOf } from "./initial-field.ts";
 import { Readings } from "./Readings.tsx";
@@ -94,12 +94,7 @@ export function ParsedData({
       {shown && (
         <DataThumbnail {...{ values, range }} grid={shown.grid} aria-label={`What was read: ${summary}`} />
       )}
-      {notes.length > 0 && (
-        <div role="note" className="notice">
-          <Info aria-hidden />
-          <p>{notes.join(" ")}</p>
-        </div>
-      )}
+      <FileNotes notes={notes} />
       <FileSummary
         facts={{
           Read: `${name}: ${summary}`,
@@ -154,7 +149,7 @@ export function ParsedData({
             `changes to “Your own”, since these data are ${cells.length}-D`,
         }}
       />
-      {preview instanceof InputError && <FileError error={preview} />}
+      {preview instanceof InputError && <FileError error={preview} onChoose={onChoose} />}
       <DialogButtons
         onUse={
           shown && isCurrent ? () => startFrom({ ...shown.setup, initial: Array.from(values) }) : undefined

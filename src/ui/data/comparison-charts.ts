@@ -6,12 +6,12 @@ import { centres } from "../../solver/geometry/grid.ts";
 import { maxAbs } from "../../solver/linear/vectors.ts";
 import { OWN_NAME, ownStyleOn } from "./show-result.ts";
 
-/** Someone's values, with the lab's schemes; and, if no scheme gives them, their difference from the nearest. */
+/** Someone's values, beside the setup's schemes on a line or their match on a plane; and, if no scheme gives them, their difference from the nearest. */
 export function comparisonCharts(
   { comparison, runs }: NonNullable<SearchState["found"]>,
   colours: readonly number[],
 ): Chart[] {
-  const { grid, values, exact, closest, nearest } = comparison;
+  const { grid, values, exact, closest, matches, nearest } = comparison;
   const difference = nearest && closest && values.map((value, k) => value - closest[k]);
   const title = `${OWN_NAME} minus ${displayLabel(nearest?.label ?? "")}`;
   if (grid.cells.length === 1) {
@@ -39,11 +39,11 @@ export function comparisonCharts(
     ];
   }
 
-  const map = (name: string, field: Float64Array, scale: ColourScale, cells = grid.cells): Chart => ({
+  const map = (name: string, field: Float64Array, scale: ColourScale): Chart => ({
     title: name,
     x: { title: "x", range: grid.domain[0] },
     y: { title: "y", range: grid.domain[1] },
-    layers: [{ kind: "heatmap", values: field, grid: { ...grid, cells }, scale }],
+    layers: [{ kind: "heatmap", values: field, grid, scale }],
     lines: [],
     isMap: true,
   });
@@ -54,7 +54,8 @@ export function comparisonCharts(
     map(OWN_NAME, values, scale),
     ...(difference
       ? [map(title, difference, { name: "difference", colourMap: "error", range: [-size, size] })]
-      : []),
-    ...runs.map(({ label, field, x, y }) => map(displayLabel(label), field, scale, [x.length, y!.length])),
+      : closest && matches.length
+        ? [map(displayLabel(matches[0].label), closest, scale)]
+        : []),
   ];
 }

@@ -156,6 +156,7 @@ export function MetricsTable({ frameSet }: { readonly frameSet: FrameSet }): Rea
         >
           <Head columns={ids.join()} {...(hasAll && { sorting, onSort: setSorting })} />
           <tbody>
+            <OwnResultRow {...{ frameSet, ids }} />
             {sorted(runs, hasAll ? sorting : undefined).map((run) => (
               <tr key={run.colour} {...spotlightOn(run.colour)}>
                 <th scope="row">
@@ -188,7 +189,6 @@ export function MetricsTable({ frameSet }: { readonly frameSet: FrameSet }): Rea
                 ))}
               </tr>
             ))}
-            <OwnResultRow {...{ frameSet, ids }} />
           </tbody>
         </table>
       </div>

@@ -3,7 +3,7 @@ import { InputError } from "../../error.ts";
 import { LIMITS } from "../../limits.ts";
 import { chooseBlock, chooseNamed, inBlock } from "../choose.ts";
 import { directionOf, TIME } from "../column-names.ts";
-import { arranged, axisOf, sentences, tooMany, type Field, type ReadingContext } from "../field.ts";
+import { arranged, axisOf, sentences, someOf, tooMany, type Field, type ReadingContext } from "../field.ts";
 import type { Reading } from "../reading-options.ts";
 import { indicesOf, productOf } from "./array-shape.ts";
 import { variablesOf, type Variable } from "./netcdf-variables.ts";
@@ -96,8 +96,12 @@ export function readNetcdf(bytes: Uint8Array, context: ReadingContext): Field {
     );
   });
   const along = inner.map((axis, k) => `${"xy"[k]} along ${quote(dimensions[axis])}`).join(" and ");
+  const unused = arrays.filter(
+    (one) => variable.text("coordinates").split(" ").includes(one.name) && !coordinates.includes(one),
+  );
   const notes = sentences(
     ...chosen.notes,
+    unused.length > 0 && `Left out, of its coordinates: ${someOf(unused.map((one) => quote(one.name)))}.`,
     ...inner.map(
       (axis) =>
         !coordinates[axis] &&

@@ -67,6 +67,11 @@ const TEXT: readonly Known[] = [
   ],
   [/^\s*DSAA\s/, "a Surfer grid", FROM_GDAL],
   [/^\s*north:.*\s+south:/i, "a GRASS grid", FROM_GDAL],
+  [
+    /^\s*\d+[ \t]+(ncols|mx)\b.*\s+\d+[ \t]+(nrows|my)\b/i,
+    "a GeoClaw topography file",
+    "Rewrite its header as an ESRI grid's, with each name before its number: ncols, nrows, xllcenter, yllcenter and cellsize.",
+  ],
   [/^%%MatrixMarket/i, "a Matrix Market file", FROM_PYTHON],
   [
     /^[ \t]*\S+[ \t]+time\s+\d+[ \t]+(meqn|num_eqn)/,

@@ -18,6 +18,8 @@ const ROW = /<(?:\w+:)?row\s[^<>]*?\br=["']([^"']*)/g;
 /** A formula that a program wrote, and no spreadsheet has yet calculated. */
 const UNCALCULATED =
   /<c r="(\w+)"(?![^<>]*t="str")[^<>]*><f[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/;
+/** XlsxWriter stores 0 for such a formula, and marks the workbook to be calculated when it is opened. */
+const ZEROED = /<c r="(\w+)"[^<>]*><f[^<>]*>[^<]*<\/f><v>0<\/v><\/c>/;
 
 /** The XML of a workbook. No part is expanded beyond the size that it declares, and the sum of those is limited. */
 function partsOf(name: string, bytes: Uint8Array): Unzipped {
@@ -57,6 +59,7 @@ async function sheetsOf(
   bytes: Uint8Array,
 ): Promise<{ sheet: string; data: unknown[][]; hasHidden: boolean }[]> {
   const parts = partsOf(name, bytes);
+  const isStale = /fullCalcOnLoad="(1|true)"/.test(strFromU8(parts["xl/workbook.xml"]));
   let [area, hasHidden] = [0, false];
   for (const [path, part] of Object.entries(parts)) {
     const xml = strFromU8(part);
@@ -66,7 +69,7 @@ async function sheetsOf(
         name,
         `its sheets span more than ${counted(MOST_CELLS)} cells. Copy the table to a new workbook, or save it as CSV.`,
       );
-    const [, uncalculated] = UNCALCULATED.exec(xml) ?? [];
+    const [, uncalculated] = UNCALCULATED.exec(xml) ?? (isStale ? ZEROED.exec(xml) : null) ?? [];
     if (uncalculated)
       throw new InputError(
         name,
