@@ -5,7 +5,9 @@ import { dirname, join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { scripts } from "../package.json";
 import { fromLink, run } from "../src/index.ts";
+import { lessons } from "../src/lessons/catalogue.ts";
 import { schemes } from "../src/schemes/catalogue.ts";
+import { LIMITS } from "../src/setup/limits.ts";
 import { studies } from "../src/studies/catalogue.ts";
 
 const pages = [
@@ -90,8 +92,28 @@ test("every link to a heading finds it", () => {
   expect(broken).toEqual([]);
 });
 
-test("the manual has the right count of schemes, and a row for every study", () => {
-  expect(readFileSync("README.md", "utf8")).toContain(`${schemes.length} schemes`);
+test("the README's counts, limit and oldest browsers are the lab's", () => {
+  const readme = readFileSync("README.md", "utf8").replaceAll("\n", " ");
+  const [, browsers] = /OLDEST_BROWSERS = "(.*)"/.exec(readFileSync("public/startup-check.js", "utf8"));
+  for (const claim of [
+    `${schemes.length} schemes`,
+    `${studies.length} [studies]`,
+    `${lessons.length} lessons`,
+    `${LIMITS.cellsInRun.toLocaleString("en")} cells`,
+    browsers,
+  ])
+    expect(readme).toContain(claim);
+});
+
+test("the README's speed is the one that the page of the benchmark gives", () => {
+  const [, ratio] = /Superbee runs ([\d.]+) times/.exec(readFileSync("README.md", "utf8"));
+  const row = readFileSync("docs/speed.md", "utf8")
+    .split("\n")
+    .find((line) => line.startsWith("| 1-D superbee"));
+  expect(row.split("|")[3].trim()).toBe(ratio);
+});
+
+test("the manual has a row for every study", () => {
   expect(studies.filter(({ id }) => !readFileSync("docs/studies.md", "utf8").includes(`\`${id}\``))).toEqual(
     [],
   );

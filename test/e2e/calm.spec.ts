@@ -83,3 +83,25 @@ test("an embedded lab has its parameters' sliders", async ({ page, lab }) => {
   await lab.type("Value of k", "-1");
   await expect(page.getByRole("img", { name: "to the left" })).toBeVisible();
 });
+
+test("a chart that runs the problem has its equation and boundaries, to edit", async ({ page, lab }) => {
+  await page.goto(STEP.replace("&v", "&view=analyse&chart=parts&v"));
+  await lab.setBoundary("Left", "Periodic");
+  await expect(page).toHaveURL(/boundary=periodic&.*view=analyse/);
+});
+
+test("the canvas paints the axes until Plotly has loaded", async ({ page, lab }) => {
+  let release;
+  const released = new Promise((resume) => (release = resume));
+  await page.route(/plotly-cartesian/, async (route) => route.continue(await released));
+  await lab.finish(STEP);
+  const coloursInMargin = () =>
+    page.locator(".viewport canvas").evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, 50, canvas.height);
+      return new Set(new Uint32Array(data.buffer)).size;
+    });
+  expect(await coloursInMargin()).toBeGreaterThan(1);
+  release();
+  await expect(page.locator(".viewport g.ytick").first()).toBeVisible();
+  await expect.poll(coloursInMargin).toBe(1);
+});
