@@ -1,6 +1,6 @@
 import type { Plan } from "../run/plan.ts";
 import { faceDiffusivities } from "../solver/equation/diffusivity.ts";
-import { volumeFluxes } from "../solver/equation/velocity.ts";
+import { volumeFluxes } from "../solver/equation/face-velocities.ts";
 import { faceSizes, volumesOf } from "../solver/geometry/cell-sizes.ts";
 import { axesOf, cellCount, centres, spacing, type Grid } from "../solver/geometry/grid.ts";
 

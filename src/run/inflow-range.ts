@@ -4,7 +4,8 @@ import { constant, dependsOn, substitute, type Node } from "../formula/graph.ts"
 import { InputError } from "../setup/error.ts";
 import { SIDE_NAMES, type Condition } from "../solver/boundary-conditions.ts";
 import { regularTimes } from "../solver/equation/flow-statistics.ts";
-import { volumeFluxes, forEachEnd, isSteady, uniformVelocity } from "../solver/equation/velocity.ts";
+import { volumeFluxes } from "../solver/equation/face-velocities.ts";
+import { forEachEnd, isSteady, uniformVelocity } from "../solver/equation/velocity.ts";
 import { centres, coordinate, COORDINATES, type Interval } from "../solver/geometry/grid.ts";
 import { latticeSampler, latticeVariables } from "../solver/geometry/sampling.ts";
 import type { Model } from "../solver/model.ts";

@@ -20,7 +20,7 @@ import {
 } from "./timing.ts";
 import { checkLongSteps, checkPoles } from "./sphere-checks.ts";
 import { faceSizes, shortestLength } from "../solver/geometry/cell-sizes.ts";
-import { volumeFluxes } from "../solver/equation/velocity.ts";
+import { volumeFluxes } from "../solver/equation/face-velocities.ts";
 import { maxAbs } from "../solver/linear/vectors.ts";
 
 /** Everything about a run that is known before its first step. Runs on one grid share all but the entry and the time steps. */

@@ -1,15 +1,15 @@
-import type { Stencil } from "../../formula/bind.ts";
-import { constantValue, dependsOn, type Node } from "../../formula/graph.ts";
+import { equation, type Stencil } from "../../formula/bind.ts";
+import { apply, constantValue, dependsOn, type Node } from "../../formula/graph.ts";
 import { read, type Field } from "../../formula/kernel.ts";
 import { hasSide, isPeriodic } from "../boundary-conditions.ts";
 import { centres, COORDINATES, hasEqualCells, spacing } from "../geometry/grid.ts";
 import { haloFiller } from "../geometry/halo.ts";
-import { latticeSampler, type Sampler } from "../geometry/sampling.ts";
+import { latticeKernel } from "../geometry/lattice-kernel.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import type { Model } from "../model.ts";
 import { divergenceCorrector } from "./divergence-correction.ts";
-import { componentSampler, volumeFluxes, isSteady, stopAtWalls, uniformVelocity } from "./velocity.ts";
-import { faceShape, sizesIn } from "../geometry/cell-sizes.ts";
+import { faceSampler } from "./face-velocities.ts";
+import { facePoints, isSteady, stopAtWalls, uniformVelocity } from "./velocity.ts";
 
 /**
  * The signed Courant numbers of the faces across one axis. On unequal cells each is the volume that crosses the face in
@@ -67,12 +67,10 @@ function uniformFlow(mesh: Mesh, speeds: readonly number[], { rate, courant }: C
   };
 }
 
-/** The velocity along the faces across an axis, over the relative length of the cells in that direction. */
-function sidewaysSampler({ grid, velocity }: Model, axis: number): Sampler {
-  const sample = componentSampler(velocity.components[1 - axis], grid, axis);
-  if (hasEqualCells(grid)) return sample;
-  const lengths = sizesIn(grid, "length", 1 - axis, faceShape(grid, axis));
-  return (time) => sample(time).map((speed, k) => speed / lengths[k]);
+/** A field of Courant numbers that only some schemes ask for. */
+interface Sampled {
+  readonly field: Field;
+  readonly update: (time: number) => void;
 }
 
 function variableFlow(
@@ -82,10 +80,9 @@ function variableFlow(
   isCorrected?: boolean,
 ): Flow {
   const { grid, velocity, boundary } = model;
-  const sample = volumeFluxes(model);
   const steady = isSteady(velocity);
-  const correct = isCorrected ? divergenceCorrector(model) : undefined;
   const fields = mesh.axes.map(() => mesh.field());
+  const correct = isCorrected ? divergenceCorrector(mesh, model, fields) : undefined;
   const fillers = mesh.axes.map((normal) =>
     mesh.axes.map((axis) =>
       isPeriodic(model, axis)
@@ -93,20 +90,37 @@ function variableFlow(
         : haloFiller(mesh, axis, "nearest", { faces: normal }),
     ),
   );
-  const sideways = new Map<number, { field: Field; sample: Sampler }>();
-  const centred = new Map<number, { field: Field; update: (time: number) => void }>();
+  const [sideways, centred] = [new Map<number, Sampled>(), new Map<number, Sampled>()];
+  const scale = mesh.backend.parameter(courant);
   let current = { time: NaN, fraction: NaN };
 
-  function toCourantNumbers(speeds: Float64Array, axis: number): Float64Array {
-    const [fastest, scale] = [spacing(grid, axis) * rate, courant * current.fraction];
-    for (let k = 0; k < speeds.length; k++) speeds[k] = (speeds[k] / fastest) * scale;
-    return speeds;
+  /** Dividing keeps a Courant number of 1 exact. The differences of a changing stream function have no such exactness to keep. */
+  function courantNumber(flux: Node, length: number, axis: number): Node {
+    const scope = { flux, length, fastest: spacing(grid, axis) * rate, scale: scale.node };
+    const isQuick = velocity.streamFunction && !steady;
+    return equation(isQuick ? "flux (scale/length/fastest)" : "(flux/length/fastest) scale", scope);
+  }
+
+  function closeFaces(field: Field, normal: number): void {
+    stopAtWalls(model, normal, field.values, mesh.cells);
+  }
+
+  function extendFaces(field: Field, normal: number): void {
+    for (const fill of fillers[normal]) fill(field);
   }
 
   /** Behind a wall the velocity is reversed, so that its mean at the wall is 0. */
-  function centredField(axis: number): { field: Field; update: (time: number) => void } {
+  function centredField(axis: number): Sampled {
     const field = mesh.field();
-    const speeds = latticeSampler(velocity.components[axis], centres(grid, 0), centres(grid, 1));
+    const formula = courantNumber(velocity.components[axis], 1, axis);
+    const sample = latticeKernel(
+      mesh,
+      field,
+      mesh.cells,
+      formula,
+      [centres(grid, 0), centres(grid, 1)],
+      !steady,
+    );
     const isWall = boundary[axis].map(({ kind }) => kind === "wall");
     const fill = haloFiller(
       mesh,
@@ -117,23 +131,29 @@ function variableFlow(
     return {
       field,
       update(time) {
-        mesh.write(field, toCourantNumbers(speeds(time), axis));
+        sample(time);
         fill(field);
       },
     };
   }
 
-  /** The Courant numbers along `axis` of the faces across `normal`, in place of their speeds. */
-  function onFaces(speeds: Float64Array, normal: number, axis: number): Float64Array {
-    stopAtWalls(model, normal, speeds);
-    return toCourantNumbers(speeds, axis);
+  /** The velocity along the faces across an axis, over the relative length of the cells in that direction. */
+  function sidewaysField(normal: number): Sampled {
+    const [field, along] = [mesh.field(), 1 - normal];
+    const speed = apply("divide", velocity.components[along], mesh.size("length", along)(0, 0));
+    const formula = courantNumber(speed, 1, along);
+    const sample = latticeKernel(mesh, field, mesh.faces(normal), formula, facePoints(grid, normal), !steady);
+    return {
+      field,
+      update(time) {
+        sample(time);
+        closeFaces(field, normal);
+        extendFaces(field, normal);
+      },
+    };
   }
 
-  function store(field: Field, normal: number, courants: Float64Array): void {
-    mesh.write(field, courants, mesh.faces(normal));
-    for (const fill of fillers[normal]) fill(field);
-  }
-
+  const sample = faceSampler(mesh, model, fields, courantNumber);
   let latest = NaN;
   return {
     get time() {
@@ -158,23 +178,19 @@ function variableFlow(
       };
     }),
     across(axis) {
-      const side = sideways.get(axis) ?? {
-        field: mesh.field(),
-        sample: sidewaysSampler(model, axis),
-      };
-      sideways.set(axis, side);
-      return read(side.field);
+      sideways.set(axis, sideways.get(axis) ?? sidewaysField(axis));
+      return read(sideways.get(axis)!.field);
     },
     update(time, fraction) {
       latest = time;
       if (fraction === current.fraction && (steady || time === current.time)) return;
       current = { time, fraction };
-      const courants = sample(time).map((speeds, axis) => onFaces(speeds, axis, axis));
-      correct?.(courants);
-      courants.forEach((values, axis) => store(fields[axis], axis, values));
-      for (const [axis, side] of sideways)
-        store(side.field, axis, onFaces(side.sample(time), axis, 1 - axis));
-      for (const { update } of centred.values()) update(time);
+      scale.value = courant * fraction;
+      sample(time);
+      fields.forEach(closeFaces);
+      correct?.();
+      fields.forEach(extendFaces);
+      for (const { update } of [...sideways.values(), ...centred.values()]) update(time);
     },
   };
 }

@@ -1,7 +1,8 @@
 import { constantValue, type Node } from "../../formula/graph.ts";
 import { read } from "../../formula/kernel.ts";
 import { isPeriodic } from "../boundary-conditions.ts";
-import { componentSampler, forEachEnd } from "./velocity.ts";
+import { latticeSampler } from "../geometry/sampling.ts";
+import { facePoints, forEachEnd } from "./velocity.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import type { Model } from "../model.ts";
 
@@ -16,7 +17,7 @@ export function uniformDiffusivity({ diffusivity }: Model): number | undefined {
 
 /** The diffusivity on every face across an axis. The two ends of a periodic line are one face. */
 export function faceDiffusivities(model: Model, axis: number): Float64Array {
-  const values = componentSampler(model.diffusivity[axis], model.grid, axis)(0);
+  const values = latticeSampler(model.diffusivity[axis], ...facePoints(model.grid, axis))(0);
   if (isPeriodic(model, axis)) forEachEnd(model.grid, axis, (low, high) => (values[high] = values[low]));
   return values;
 }

@@ -5,7 +5,8 @@ import { axesOf, centres, spacing, wrap, type Grid } from "../geometry/grid.ts";
 import { latticeVariables, sampleCells } from "../geometry/sampling.ts";
 import { maxAbs } from "../linear/vectors.ts";
 import type { Model } from "../model.ts";
-import { divergenceOf, volumeFluxes, stopAtWalls, isSteady, uniformVelocity } from "./velocity.ts";
+import { volumeFluxes } from "./face-velocities.ts";
+import { divergenceOf, stopAtWalls, isSteady, uniformVelocity } from "./velocity.ts";
 import { faceShape, volumesOf } from "../geometry/cell-sizes.ts";
 import { isPeriodic } from "../boundary-conditions.ts";
 

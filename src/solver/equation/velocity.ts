@@ -1,10 +1,9 @@
 import { derivative } from "../../formula/derivative.ts";
 import { apply, constantValue, dependsOn, input, ONE, sum, ZERO, type Node } from "../../formula/graph.ts";
-import { periodicAxesOf } from "../boundary-conditions.ts";
-import { centres, COORDINATES, edges, spacing, type Grid } from "../geometry/grid.ts";
-import { latticeSampler, type Sampler } from "../geometry/sampling.ts";
+import type { Region } from "../../formula/kernel.ts";
+import { centres, COORDINATES, edges, type Grid } from "../geometry/grid.ts";
 import type { Model, Velocity } from "../model.ts";
-import { faceShape, faceSizes } from "../geometry/cell-sizes.ts";
+import { faceShape } from "../geometry/cell-sizes.ts";
 import { equation } from "../../formula/bind.ts";
 
 /** The radius of a circle of latitude, which is 1 in the plane. */
@@ -48,74 +47,45 @@ export function uniformVelocity({ components, streamFunction, isSpherical }: Vel
   return !streamFunction && !isSpherical && values.every((value) => value !== undefined) ? values : undefined;
 }
 
-/** Calls `visit` with the positions of the two boundary faces of each line of cells along `axis`. */
-export function forEachEnd(grid: Grid, axis: number, visit: (low: number, high: number) => void): void {
+/** Where the faces of a grid are in an array: the position of the first, and the distance between rows. */
+type Layout = Pick<Region, "start" | "stride">;
+
+/** Calls `visit` with the positions of the two boundary faces of each line of cells along `axis`. By default they are tightly packed. */
+export function forEachEnd(
+  grid: Grid,
+  axis: number,
+  visit: (low: number, high: number) => void,
+  layout?: Layout,
+): void {
   const [width, rows] = faceShape(grid, axis);
-  if (axis === 0) for (let j = 0; j < rows; j++) visit(j * width, j * width + width - 1);
-  else for (let i = 0; i < width; i++) visit(i, (rows - 1) * width + i);
+  const { start, stride } = layout ?? { start: 0, stride: width };
+  if (axis === 0) for (let j = 0; j < rows; j++) visit(start + j * stride, start + j * stride + width - 1);
+  else for (let i = start; i < start + width; i++) visit(i, (rows - 1) * stride + i);
 }
 
-export function componentSampler(component: Node, grid: Grid, axis: number): Sampler {
-  const [xs, ys] = [0, 1].map((k) => (k === axis ? edges : centres)(grid, k));
-  return latticeSampler(component, xs, ys);
-}
-
-function areaWeighted(component: Node, grid: Grid, axis: number): Sampler {
-  const [sample, areas] = [componentSampler(component, grid, axis), faceSizes(grid, "area", axis)];
-  if (!areas) return sample;
-  return (time) => {
-    const speeds = sample(time);
-    for (let k = 0; k < speeds.length; k++) speeds[k] = areas[k] && speeds[k] * areas[k];
-    return speeds;
-  };
-}
-
-function cornerDifferences(streamFunction: Node, grid: Grid): (time: number) => Float64Array[] {
-  const [nx, ny] = grid.cells;
-  const [dx, dy] = [spacing(grid, 0), spacing(grid, 1)];
-  const sample = latticeSampler(streamFunction, edges(grid, 0), edges(grid, 1));
-  const [u, v] = [new Float64Array((nx + 1) * ny), new Float64Array(nx * (ny + 1))];
-  return (time) => {
-    const psi = sample(time);
-    // A pole is one point, so nothing crosses its face.
-    for (const first of grid.isSphere ? [0, ny * (nx + 1)] : []) psi.fill(psi[first], first, first + nx + 1);
-    for (let k = 0; k < u.length; k++) u[k] = (psi[k + nx + 1] - psi[k]) / dy;
-    for (let j = 0; j <= ny; j++) {
-      for (let k = j * nx; k < (j + 1) * nx; k++) v[k] = (psi[k + j] - psi[k + j + 1]) / dx;
-    }
-    return [u, v];
-  };
-}
-
-/**
- * The velocity across every face times the face's relative area, an array an axis, valid until the next call. The two ends
- * of a periodic line are one face, so both take the low end's value. Otherwise mass would leak there.
- */
-export function volumeFluxes(model: Model): (time: number) => Float64Array[] {
-  const { grid, velocity } = model;
-  const { streamFunction, components } = velocity;
-  const samplers = streamFunction ? [] : components.map((node, axis) => areaWeighted(node, grid, axis));
-  const sample = streamFunction
-    ? cornerDifferences(streamFunction, grid)
-    : (time: number): Float64Array[] => samplers.map((sampler) => sampler(time));
-  const periodicAxes = periodicAxesOf(model);
-  return (time) => {
-    const speeds = sample(time);
-    for (const axis of periodicAxes)
-      forEachEnd(grid, axis, (low, high) => (speeds[axis][high] = speeds[axis][low]));
-    return speeds;
-  };
-}
+/** The coordinates of the columns and the rows of the faces across an axis. */
+export const facePoints = (grid: Grid, axis: number): [Float64Array, Float64Array] =>
+  axis ? [centres(grid, 0), edges(grid, 1)] : [edges(grid, 0), centres(grid, 1)];
 
 /** Sets the speeds on the faces of any wall across an axis to 0, and returns the largest that they were. */
-export function stopAtWalls({ grid, boundary }: Model, axis: number, speeds: Float64Array): number {
+export function stopAtWalls(
+  { grid, boundary }: Model,
+  axis: number,
+  speeds: Float64Array,
+  layout?: Layout,
+): number {
   let largest = 0;
   boundary[axis].forEach(({ kind }, side) => {
     if (kind !== "wall") return;
-    forEachEnd(grid, axis, (...ends) => {
-      largest = Math.max(largest, Math.abs(speeds[ends[side]]));
-      speeds[ends[side]] = 0;
-    });
+    forEachEnd(
+      grid,
+      axis,
+      (...ends) => {
+        largest = Math.max(largest, Math.abs(speeds[ends[side]]));
+        speeds[ends[side]] = 0;
+      },
+      layout,
+    );
   });
   return largest;
 }

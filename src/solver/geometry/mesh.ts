@@ -31,8 +31,8 @@ export interface Mesh {
   kernel(region: Region, stores: KernelSource["stores"], guard?: KernelSource["guard"]): Kernel;
   /** Copies tightly packed values into a region of a field. */
   write(field: Field, values: Float64Array, region?: Region): void;
-  /** A copy of a field's cells, without the halo. */
-  extract(field: Field, into?: Float64Array<ArrayBuffer>): Float64Array<ArrayBuffer>;
+  /** A tightly packed copy of a field's cells, or of another region. */
+  extract(field: Field, into?: Float64Array<ArrayBuffer>, region?: Region): Float64Array<ArrayBuffer>;
 }
 
 export function createMesh(grid: Grid, halo: number, backend: Backend): Mesh {
@@ -81,9 +81,9 @@ export function createMesh(grid: Grid, halo: number, backend: Backend): Mesh {
       for (let j = 0; j < rows; j++)
         target.set(values.subarray(j * width, (j + 1) * width), start + j * stride);
     },
-    extract({ values }, packed = new Float64Array(cellCount(grid.cells))) {
-      for (let j = 0, k = cells.start; j < ny; j++, k += stride)
-        packed.set(values.subarray(k, k + nx), j * nx);
+    extract({ values }, packed = new Float64Array(cellCount(grid.cells)), { start, width, rows } = cells) {
+      for (let j = 0, k = start; j < rows; j++, k += stride)
+        packed.set(values.subarray(k, k + width), j * width);
       return packed;
     },
   };

@@ -1,4 +1,5 @@
-import { volumeFluxes, forEachEnd, isSteady } from "../equation/velocity.ts";
+import { volumeFluxes } from "../equation/face-velocities.ts";
+import { forEachEnd, isSteady } from "../equation/velocity.ts";
 import { axesOf, spacing, wrap } from "../geometry/grid.ts";
 import { maxAbs } from "../linear/vectors.ts";
 import type { Model } from "../model.ts";

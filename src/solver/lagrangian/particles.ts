@@ -1,7 +1,8 @@
 import { hypot } from "../../formula/math.ts";
 import { constantValue } from "../../formula/graph.ts";
 import { read } from "../../formula/kernel.ts";
-import { volumeFluxes, forEachEnd, isSteady } from "../equation/velocity.ts";
+import { volumeFluxes } from "../equation/face-velocities.ts";
+import { forEachEnd, isSteady } from "../equation/velocity.ts";
 import { cellCount, spacing, wrap } from "../geometry/grid.ts";
 import { sampleCells } from "../geometry/sampling.ts";
 import type { Model } from "../model.ts";

@@ -1,4 +1,4 @@
-import { volumeFluxes } from "../equation/velocity.ts";
+import { volumeFluxes } from "../equation/face-velocities.ts";
 import { axesOf, centres, spacing, wrap } from "../geometry/grid.ts";
 import { latticeSampler } from "../geometry/sampling.ts";
 import type { Model } from "../model.ts";
