@@ -7,6 +7,7 @@ import { faceShape } from "../geometry/cell-sizes.ts";
 import { cellCount, edges, hasEqualCells, spacing } from "../geometry/grid.ts";
 import { latticeKernel } from "../geometry/lattice-kernel.ts";
 import { createMesh, type Mesh } from "../geometry/mesh.ts";
+import { separateWaves } from "../geometry/separable-waves.ts";
 import type { Model } from "../model.ts";
 import { facePoints, forEachEnd, isSteady } from "./velocity.ts";
 
@@ -30,7 +31,8 @@ export function faceSampler(
   if (corners) {
     const region = { ...mesh.faces(0), rows: grid.cells[1] + 1 };
     const points = mesh.axes.map((axis) => edges(grid, axis));
-    passes.push(latticeKernel(mesh, corners, region, velocity.streamFunction, points, isChanging));
+    const psi = isChanging ? separateWaves(velocity.streamFunction) : velocity.streamFunction;
+    passes.push(latticeKernel(mesh, corners, region, psi, points, isChanging));
     // A pole is one point, so nothing crosses its face.
     for (const row of grid.isSphere ? [0, region.rows - 1] : []) {
       const first = region.start + row * region.stride;
@@ -72,11 +74,21 @@ export function faceSampler(
   };
 }
 
-/** The volume fluxes themselves, as a tightly packed array an axis, valid until the next call. */
-export function volumeFluxes(model: Model): (time: number) => Float64Array[] {
+/** The volume fluxes themselves, on a mesh of their own. */
+export function volumeFluxFields(model: Model): {
+  mesh: Mesh;
+  fields: Field[];
+  sample: (time: number) => void;
+} {
   const mesh = createMesh(model.grid, 1, isSteady(model.velocity) ? interpreterBackend() : createBackend());
   const fields = mesh.axes.map(() => mesh.field());
   const sample = faceSampler(mesh, model, fields, (flux, length) => apply("divide", flux, constant(length)));
+  return { mesh, fields, sample };
+}
+
+/** The same as a tightly packed array an axis, valid until the next call. */
+export function volumeFluxes(model: Model): (time: number) => Float64Array[] {
+  const { mesh, fields, sample } = volumeFluxFields(model);
   const packed = mesh.axes.map((axis) => new Float64Array(cellCount(faceShape(model.grid, axis))));
   return (time) => {
     sample(time);

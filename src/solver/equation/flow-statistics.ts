@@ -1,14 +1,11 @@
-import { cos } from "../../formula/math.ts";
 import { maximumOf, singularityOf, type Variable } from "../../formula/extrema.ts";
 import { apply, dependsOn, type Node } from "../../formula/graph.ts";
-import { axesOf, centres, spacing, wrap, type Grid } from "../geometry/grid.ts";
+import { axesOf, hasEqualCells, spacing } from "../geometry/grid.ts";
 import { latticeVariables, sampleCells } from "../geometry/sampling.ts";
 import { maxAbs } from "../linear/vectors.ts";
 import type { Model } from "../model.ts";
-import { volumeFluxes } from "./face-velocities.ts";
-import { divergenceOf, stopAtWalls, isSteady, uniformVelocity } from "./velocity.ts";
-import { faceShape, volumesOf } from "../geometry/cell-sizes.ts";
-import { isPeriodic } from "../boundary-conditions.ts";
+import { createSurvey } from "./flow-survey.ts";
+import { divergenceOf, isSteady, uniformVelocity } from "./velocity.ts";
 
 /** What is known of a flow before it is run. A rate is the volume that crosses a face in unit time, over that of a cell. */
 export interface FlowStatistics {
@@ -42,89 +39,6 @@ const MOST_MISSED = 1.25;
 const ROUND_OFF = 1e-9;
 /** More divergence than this, as a share of the fastest rate, is taken for a jump in the velocity. */
 const SAMPLING = 0.01;
-
-/** The highest score of some kind so far, and the rates along x and y in the cell that had it. */
-interface Highest {
-  score: number;
-  rates: readonly number[];
-  cell: number;
-}
-
-type Records = Record<"divergence" | "drain" | "sum" | "slowness" | "alongX" | "alongY", Highest>;
-
-/** For unequal cells: one over each cell's volume, and a further factor for the faces across x in each row. */
-interface Weights {
-  readonly perVolume: Float64Array;
-  readonly alongRow: Float64Array;
-}
-
-/** Long steps in longitude may cross as many cells as would fit in one at the equator, so those faces count for less. */
-function weightsOf(grid: Grid, takesLongSteps: boolean): Weights | undefined {
-  const perVolume = volumesOf(grid)?.map((volume) => 1 / volume);
-  const alongRow = centres(grid, 1).map((y) => (grid.isSphere && takesLongSteps ? cos(y) : 1));
-  return perVolume && { perVolume, alongRow };
-}
-
-/** The largest of the face velocities across an axis, each weighted for its donor. */
-function fastestOf(model: Model, weights: Weights | undefined, axis: number, speeds: Float64Array): number {
-  if (!weights) return maxAbs(speeds);
-  const { grid } = model;
-  const [[nx], n, [width, rows], periodic] = [
-    grid.cells,
-    grid.cells[axis],
-    faceShape(grid, axis),
-    isPeriodic(model, axis),
-  ];
-  let fastest = 0;
-  for (let j = 0; j < rows; j++) {
-    for (let i = 0; i < width; i++) {
-      const speed = speeds[j * width + i];
-      const upwind = (axis ? j : i) - Number(speed > 0);
-      const donor = periodic ? wrap(upwind, n) : Math.min(n - 1, Math.max(0, upwind));
-      const weight = axis
-        ? weights.perVolume[donor * nx + i]
-        : weights.perVolume[j * nx + donor] * weights.alongRow[j];
-      fastest = Math.max(fastest, Math.abs(speed) * weight);
-    }
-  }
-  return fastest;
-}
-
-/** Raises the records by the face velocities at one time. */
-function scanCells(
-  grid: Grid,
-  weights: Weights | undefined,
-  [u, v]: readonly Float64Array[],
-  records: Records,
-): void {
-  const [nx, ny] = [grid.cells[0], faceShape(grid, 0)[1]];
-  const [perX, perY = 0] = axesOf(grid).map((axis) => 1 / spacing(grid, axis));
-  const { divergence, drain, sum, slowness, alongX, alongY } = records;
-  function offer(record: Highest, score: number, x: number, y: number, cell: number): void {
-    if (score > record.score) Object.assign(record, { score, rates: v ? [x, y] : [x], cell });
-  }
-  for (let j = 0; j < ny; j++) {
-    for (let k = j * nx; k < (j + 1) * nx; k++) {
-      const perVolume = weights ? weights.perVolume[k] : 1;
-      const alongRow = weights ? weights.alongRow[j] : 1;
-      const left = u[k + j] * perX * perVolume * alongRow;
-      const right = u[k + j + 1] * perX * perVolume * alongRow;
-      const bottom = v ? v[k] * perY * perVolume : 0;
-      const top = v ? v[k + nx] * perY * perVolume : 0;
-      const x = Math.abs(left + right) / 2;
-      const y = Math.abs(bottom + top) / 2;
-      const fastestX = Math.max(Math.abs(left), Math.abs(right));
-      const fastestY = Math.max(Math.abs(bottom), Math.abs(top));
-      offer(divergence, Math.abs((right - left) / alongRow + (top - bottom)), x, y, k);
-      offer(sum, x + y, x, y, k);
-      offer(slowness, -(x + y), x, y, k);
-      offer(alongX, fastestX, fastestX, y, k);
-      offer(alongY, fastestY, x, fastestY, k);
-      if (left < 0 && right > 0) offer(drain, right - left, x, y, k);
-      if (bottom < 0 && top > 0) offer(drain, top - bottom, x, y, k);
-    }
-  }
-}
 
 /** Whether the formulas of a 2-D flow have no divergence where they are smooth. */
 function isSolenoidal({ grid, velocity }: Model, times: readonly number[], rate: number): boolean {
@@ -181,8 +95,8 @@ export function flowStatisticsOf(
   takesLongSteps = true,
 ): FlowStatistics {
   const { grid, velocity, boundary } = model;
-  const [uniform, weights] = [uniformVelocity(velocity), weightsOf(grid, takesLongSteps)];
-  if (uniform && !weights) {
+  const uniform = uniformVelocity(velocity);
+  if (uniform && hasEqualCells(grid)) {
     const rates = uniform.map((speed, axis) => Math.abs(speed) / spacing(grid, axis));
     return uniformFlowStatistics(
       rates,
@@ -190,33 +104,19 @@ export function flowStatisticsOf(
       rates.some((rate, axis) => rate > 0 && boundary[axis].some(({ kind }) => kind === "wall")),
     );
   }
-  const sample = volumeFluxes(model);
-  const [divergence, drain, sum, slowness, alongX, alongY] = Array.from({ length: 6 }, (): Highest => ({
-    score: -Infinity,
-    rates: [],
-    cell: 0,
-  }));
-  let [rate, atWalls] = [0, 0];
+  const survey = createSurvey(model, takesLongSteps);
+  const { divergence, drain, sum, slowness, alongX, alongY } = survey.records;
 
   /** Adds the face velocities at some more times to the statistics, and gives the largest rate so far. */
   function sampleAt(times: readonly number[]): number {
-    for (const time of times) {
-      if (!(rate <= ceiling)) break;
-      const speeds = sample(time);
-      speeds.forEach((values, axis) => {
-        const width = spacing(grid, axis);
-        rate = Math.max(rate, fastestOf(model, weights, axis, values) / width);
-        atWalls = Math.max(atWalls, stopAtWalls(model, axis, values) / width);
-      });
-      scanCells(grid, weights, speeds, { divergence, drain, sum, slowness, alongX, alongY });
-    }
-    return rate;
+    for (const time of times) if (survey.rate <= ceiling) survey.add(time);
+    return survey.rate;
   }
 
   const regularRate = sampleAt(isSteady(velocity) ? [0] : regularTimes(endTime));
   const critical = isSteady(velocity) ? { times: [] } : criticalTimes(model, endTime);
   const peakRate = critical.singular === undefined ? sampleAt(critical.times) : Infinity;
-  const meetsWall = atWalls > ROUND_OFF * peakRate;
+  const meetsWall = survey.atWalls > ROUND_OFF * peakRate;
   const times = [...[0.13, 0.47, 0.91].map((share) => share * endTime), ...critical.times];
   // Sampling a flow that has no divergence at face centres leaves a little, which is the grid's error and not the flow's.
   const divergent =

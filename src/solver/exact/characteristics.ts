@@ -92,40 +92,57 @@ function compileTracer(model: Model, { peakRate, endTime }: FlowStatistics, tole
     return logCompression;
   }
 
-  const carried = [...start, ...firstSlopes, times, steps, parcelAt];
+  const [atStart, atEnd] = [
+    [...start, ...firstSlopes],
+    [...trial, ...lastSlopes],
+  ];
+  const carried = [...atStart, times, steps];
+  const hasEnded = new Uint8Array(BATCH);
+  const shortest = velocity.streamFunction ? 0 : 1e-5 * crossingTime;
 
-  /** Takes or rejects the step that each of the first lanes has tried. Returns how many are still going, or -1 if one is lost. */
-  function settle(
-    count: number,
-    longest: number,
-    state: readonly Float64Array[],
-    time: Float64Array,
-  ): number {
-    const shortest = velocity.streamFunction ? 0 : 1e-5 * crossingTime;
-    let active = count;
-    // Going down, the lane that fills the place of one that has ended is already settled.
-    for (let k = count - 1; k >= 0; k--) {
+  /** Takes or rejects the step that each of the first lanes has tried, and chooses the next. Returns false if a parcel is lost. */
+  function judge(count: number, longest: number): boolean {
+    for (let k = 0; k < count; k++) {
       const error = errors[k];
       const length = lengths[k];
-      // The longest step, with an error under 0.9^5, can only be followed by another.
-      steps[k] = error < 0.59 && length === longest ? longest : Math.min(longest, length * growthAt(k));
-      if (error > 1 && steps[k] < 1e-18 * longest) return -1;
       const share = hasInlet ? shareInside(k) : 1;
-      if (share < 1) steps[k] = Math.min(steps[k], length * share * (1 - 1e-3));
-      else if (error <= 1) {
-        if (length < shortest && Number.isNaN((trial[axes.length][k] += compressionAtJump(k)))) return -1;
-        for (let v = 0; v < start.length; v++) {
-          start[v][k] = trial[v][k];
-          firstSlopes[v][k] = lastSlopes[v][k];
-        }
+      if (share === 1 && error <= 1) {
+        if (length < shortest && Number.isNaN((trial[axes.length][k] += compressionAtJump(k)))) return false;
         times[k] -= length;
+      } else {
+        for (let v = 0; v < atStart.length; v++) atEnd[v][k] = atStart[v][k];
       }
-      if (share !== 0 && times[k] > 0) continue;
+      hasEnded[k] = Number(share === 0 || times[k] <= 0);
+      // With an error under 0.9^5 a step grows, which the longest cannot.
+      if (hasEnded[k] || (share === 1 && error < 0.59 && length >= longest)) continue;
+      steps[k] = Math.min(longest, length * growthAt(k));
+      if (error > 1 && steps[k] < 1e-18 * longest) return false;
+      if (share < 1) steps[k] = Math.min(steps[k], length * share * (1 - 1e-3));
+    }
+    atStart.forEach((values, v) => values.set(atEnd[v].subarray(0, count)));
+    return true;
+  }
+
+  /** Hands back each parcel whose path has ended, and gives its lane to the last. Returns how many are left. */
+  function retire(count: number, state: readonly Float64Array[], time: Float64Array): number {
+    let active = count;
+    for (let k = count - 1; k >= 0; k--) {
+      if (!hasEnded[k]) continue;
       for (let v = 0; v < start.length; v++) state[v][parcelAt[k]] = start[v][k];
       time[parcelAt[k]] = times[k];
-      if (k < --active) for (const values of carried) values[k] = values[active];
+      if (k === --active) continue;
+      for (const values of carried) values[k] = values[active];
+      parcelAt[k] = parcelAt[active];
     }
     return active;
+  }
+
+  /** A step stops at a breakpoint or at time 0, and does not leave a remainder that is only round-off. */
+  function chooseLengths(count: number): void {
+    for (let k = 0, from = NaN, room = 0; k < count; k++) {
+      if (times[k] !== from) room = (from = times[k]) - breakpointBefore(breakpoints, from);
+      lengths[k] = room < steps[k] * (1 + 1e-12) ? room : steps[k];
+    }
   }
 
   return ({ position, time, logCompression }) => {
@@ -148,13 +165,10 @@ function compileTracer(model: Model, { peakRate, endTime }: FlowStatistics, tole
     for (let attempts = 0; active; attempts++) {
       if (attempts >= allowed || (attempts === ATTEMPTS_TO_LEAVE && times.subarray(0, active).some(isStuck)))
         return false;
-      for (let k = 0, from = NaN, room = 0; k < active; k++) {
-        if (times[k] !== from) room = (from = times[k]) - breakpointBefore(breakpoints, from);
-        lengths[k] = Math.min(steps[k], room);
-      }
+      chooseLengths(active);
       attempt(active);
-      active = settle(active, longest, state, time);
-      if (active < 0) return false;
+      if (!judge(active, longest)) return false;
+      active = retire(active, state, time);
     }
     paths.locate(state, position);
     return true;
