@@ -1,6 +1,7 @@
 import { interpret } from "./interpret.ts";
 import { read, type Field, type Kernel, type KernelSource, type Parameter } from "./kernel.ts";
 import { MATH } from "./math.ts";
+import type { Node } from "./node.ts";
 import { wasmMemory } from "./wasm-memory.ts";
 
 /** A memory for fields, and the means to run kernels over them. */
@@ -10,22 +11,31 @@ export interface Backend {
   kernel(source: KernelSource): Kernel;
 }
 
-function assemble(field: Backend["field"], kernel: Backend["kernel"]): Backend {
-  function parameter(initial: number): Parameter {
-    const cell = field(1);
-    cell.values[0] = initial;
-    return {
-      node: read(cell, 0, true),
-      get value() {
-        return cell.values[0];
-      },
-      set value(value) {
-        cell.values[0] = value;
-      },
-    };
+/** A class, since engines are slow to reach an accessor that each object has its own copy of. */
+class StoredParameter implements Parameter {
+  readonly node: Node;
+  private readonly cell: Field;
+
+  constructor(cell: Field, value: number) {
+    this.cell = cell;
+    this.node = read(cell, 0, true);
+    this.value = value;
   }
-  return { field, parameter, kernel };
+
+  get value(): number {
+    return this.cell.values[0];
+  }
+
+  set value(value: number) {
+    this.cell.values[0] = value;
+  }
 }
+
+const assemble = (field: Backend["field"], kernel: Backend["kernel"]): Backend => ({
+  field,
+  parameter: (value) => new StoredParameter(field(1), value),
+  kernel,
+});
 
 export function interpreterBackend(): Backend {
   let used = 0;

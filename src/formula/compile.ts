@@ -45,6 +45,9 @@ const OPCODES: Partial<Record<Operation, number>> = {
   shiftRight: 0xcd,
 };
 
+/** A loop takes two pairs at a time, whose operations can overlap, if it is long enough to repay compiling twice the code. */
+const [FEWEST_UNROLLED, MOST_UNROLLED] = [8192, 600];
+
 // Locals: five byte offsets, of which the first is the argument; the guard's mask; then one for each instruction.
 const [ROW, END, INDEX, STOP, ROW_NUMBER, GUARD, FIRST] = [0, 1, 2, 3, 4, 5, 6];
 
@@ -91,7 +94,6 @@ export function compile(
   const pool = allocate(constants.length);
   pool.values.set(constants.map(({ value }) => value));
   const imports: { name: Operation; arity: number }[] = [];
-  const valueOf = (position: number): Code => get(FIRST + position);
 
   const varies: boolean[] = [];
   for (const step of instructions) {
@@ -100,22 +102,36 @@ export function compile(
     );
   }
 
+  const isUnrolled =
+    region.width >= 16 &&
+    rare <= MOST_UNROLLED &&
+    (region.width * region.rows >= FEWEST_UNROLLED || exceptions.length > 0);
+  /** In an unrolled loop, whatever depends on the index has a second local, for the second pair. */
+  const localOf = (position: number, pair: number): number =>
+    FIRST + position + (varies[position] ? pair * instructions.length : 0);
+  const valueOf = (position: number, pair = 0): Code => get(localOf(position, pair));
+  /** `lanes` is how many indices are taken at once: 1, 2 or 4. */
+  const pairsIn = (lanes: number): number[] => (lanes > 2 ? [0, 1] : [0]);
+  /** A bit for each of those at which a condition holds. */
+  const bitsOf = (test: number, lanes: number, op: "and" | "or"): Code =>
+    f64x2.bits(lanes > 2 ? [valueOf(test), valueOf(test, 1), simd(OPCODES[op]!)] : valueOf(test));
+
   // A field's offset is folded into the address, which cannot be negative, so the loop index counts from the region's start.
   const bytes = (field: Field, offset: number): number => 8 * (field.address + region.start + offset);
 
-  function emit(step: Instruction, pairs: boolean): Code {
+  function emit(step: Instruction, lanes: number, pair: number): Code {
     if (step.op === "constant")
       return f64x2.loadOne(i32.constant(0), 8 * (pool.address + constants.indexOf(step)));
     if (step.op === "input") {
       const { field, offset, fixed, axis } = step as Read;
       if (fixed) return f64x2.loadOne(i32.constant(0), 8 * (field.address + offset));
       if (axis) return f64x2.loadOne(get(ROW_NUMBER), 8 * field.address);
-      const load = pairs ? f64x2.loadPair : f64x2.loadOne;
+      const load = lanes > 1 ? f64x2.loadPair : f64x2.loadOne;
       return axis === 0
-        ? load(i32.subtract(get(INDEX), get(ROW)), 8 * field.address)
-        : load(get(INDEX), bytes(field, offset));
+        ? load(i32.subtract(get(INDEX), get(ROW)), 8 * (field.address + 2 * pair))
+        : load(get(INDEX), bytes(field, offset + 2 * pair));
     }
-    const args = step.args.map(valueOf);
+    const args = step.args.map((k) => valueOf(k, pair));
     const opcode = OPCODES[step.op];
     const places = step.op.startsWith("shift") && instructions[step.args[1]];
     if (places && places.op === "constant") args[1] = i32.constant(places.value);
@@ -128,54 +144,71 @@ export function compile(
 
   const branchTest = commonestTest(instructions.slice(0, rare), varies);
   /** Code for the instructions in a range that depend on the index, or for those that do not. `known` is the branch condition's value. */
-  const values = (varying: boolean, pairs: boolean, from = 0, to = rare, known?: boolean): Code =>
+  const values = (varying: boolean, lanes: number, from = 0, to = rare, known?: boolean): Code =>
     instructions.map((step, k) => {
       if (varies[k] !== varying || k < from || k >= to) return [];
       const isDecided = known !== undefined && step.op === "select" && step.args[0] === branchTest;
-      return [isDecided ? valueOf(step.args[known ? 1 : 2]) : emit(step, pairs), set(FIRST + k)];
+      return pairsIn(lanes).map((pair) => [
+        isDecided ? valueOf(step.args[known ? 1 : 2], pair) : emit(step, lanes, pair),
+        set(localOf(k, pair)),
+      ]);
     });
-  function branched(test: number): Code {
-    const rest = (known?: boolean): Code => values(true, true, test + 1, rare, known);
-    const lanes = f64x2.bits(valueOf(test));
+  function branched(test: number, lanes: number): Code {
+    const rest = (known?: boolean): Code => values(true, lanes, test + 1, rare, known);
+    const isEverywhere = i32.equal(bitsOf(test, lanes, "and"), i32.constant(3));
     return [
-      values(true, true, 0, test + 1),
-      either(i32.equal(lanes, i32.constant(3)), rest(true), either(lanes, rest(), rest(false))),
+      values(true, lanes, 0, test + 1),
+      either(isEverywhere, rest(true), either(bitsOf(test, lanes, "or"), rest(), rest(false))),
     ];
   }
   /** Stores the values of the roots, which are among the results from `first` on. */
-  const finish = (pairs: boolean, first: number): Code => [
-    stores.map(([field], k) =>
-      (pairs ? f64x2.storePair : f64x2.storeOne)(get(INDEX), bytes(field, 0), valueOf(results[first + k])),
-    ),
-    guard ? [get(GUARD), valueOf(results[first + stores.length]), simd(OPCODES.and!), set(GUARD)] : [],
-  ];
-  const visit = (pairs: boolean): Code => [
-    pairs && branchTest !== undefined ? branched(branchTest) : values(true, pairs),
+  const finish = (lanes: number, first: number): Code =>
+    pairsIn(lanes).map((pair) => [
+      stores.map(([field], k) =>
+        (lanes > 1 ? f64x2.storePair : f64x2.storeOne)(
+          get(INDEX),
+          bytes(field, 2 * pair),
+          valueOf(results[first + k], pair),
+        ),
+      ),
+      guard
+        ? [get(GUARD), valueOf(results[first + stores.length], pair), simd(OPCODES.and!), set(GUARD)]
+        : [],
+    ]);
+  const visit = (lanes: number): Code => [
+    lanes > (isUnrolled ? 2 : 1) && branchTest !== undefined
+      ? branched(branchTest, lanes)
+      : values(true, lanes),
     exceptions.length
       ? either(
-          f64x2.bits(valueOf(results[roots.length + 1])),
+          bitsOf(results[roots.length + 1], lanes, "or"),
           [
-            [false, true].map((varying) => values(varying, pairs, rare, Infinity)),
-            finish(pairs, roots.length + 2),
+            values(false, 2, rare, Infinity),
+            values(true, lanes, rare, Infinity),
+            finish(lanes, roots.length + 2),
           ],
-          finish(pairs, 1),
+          finish(lanes, 1),
         )
-      : finish(pairs, 1),
+      : finish(lanes, 1),
   ];
 
   const advance = (local: number, doubles: number): Code => [
     i32.add(get(local), i32.constant(8 * doubles)),
     set(local),
   ];
-  const inPairs = region.width - (region.width % 2);
+  const pace = isUnrolled ? 4 : 2;
+  const left = region.width % pace;
   const body = [
-    values(false, true),
+    values(false, 2),
     [get(ROW), set(END), advance(END, region.stride * region.rows)],
     [valueOf(results[0]), valueOf(results[0]), simd(OPCODES.equal!), set(GUARD)],
     loop(
-      [get(ROW), set(INDEX), get(ROW), set(STOP), advance(STOP, inPairs)],
-      inPairs ? loop(visit(true), advance(INDEX, 2), repeatIf(i32.below(get(INDEX), get(STOP)))) : [],
-      region.width % 2 ? visit(false) : [],
+      [get(ROW), set(INDEX), get(ROW), set(STOP), advance(STOP, region.width - left)],
+      region.width >= pace
+        ? loop(visit(pace), advance(INDEX, pace), repeatIf(i32.below(get(INDEX), get(STOP))))
+        : [],
+      left >= 2 ? [visit(2), advance(INDEX, 2)] : [],
+      left % 2 ? visit(1) : [],
       advance(ROW, region.stride),
       advance(ROW_NUMBER, 1),
       repeatIf(i32.below(get(ROW), get(END))),
@@ -184,7 +217,12 @@ export function compile(
   ];
 
   const module = new WebAssembly.Module(
-    encodeModule({ imports, integers: GUARD - 1, pairs: 1 + instructions.length, body }),
+    encodeModule({
+      imports,
+      integers: GUARD - 1,
+      pairs: 1 + (isUnrolled ? 2 : 1) * instructions.length,
+      body,
+    }),
   );
   const run = new WebAssembly.Instance(module, { env: { memory }, math }).exports.run as (
     shift: number,

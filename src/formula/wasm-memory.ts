@@ -8,20 +8,20 @@ export function wasmMemory(
   math: WebAssembly.ModuleImports,
 ): [field: (length: number) => Field, kernel: (source: KernelSource) => Kernel] {
   const memory = new WebAssembly.Memory({ initial: 1 });
+  const fields = new Map<{ readonly address: number; values: Float64Array }, number>();
   let used = 0;
   function field(length: number): Field {
     const address = used;
     used += length + (length % 2);
     const missing = 8 * used - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
-    let view = new Float64Array(0);
-    return {
-      address,
-      get values() {
-        // Growing the memory empties every view of it.
-        return view.length ? view : (view = new Float64Array(memory.buffer, 8 * address, length));
-      },
-    };
+    if (missing > 0) {
+      memory.grow(Math.ceil(missing / PAGE));
+      // Growing the memory empties every view of it.
+      for (const [one, size] of fields) one.values = new Float64Array(memory.buffer, 8 * one.address, size);
+    }
+    const created = { address, values: new Float64Array(memory.buffer, 8 * address, length) };
+    fields.set(created, length);
+    return created;
   }
   return [field, (source) => compile(source, memory, field, math)];
 }

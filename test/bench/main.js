@@ -1,8 +1,10 @@
 import { cpus } from "node:os";
 import { catalogueRows } from "./catalogue.js";
 import { coreRows } from "./cores.js";
+import { flowRows } from "./flows.js";
 import { memoryRows } from "./memory.js";
 import { pageRows } from "./page.js";
+import { ruleRows } from "./rules.js";
 import { solverRows } from "./solver.js";
 import { solveRows } from "./solves.js";
 import { sphereRows } from "./sphere.js";
@@ -11,6 +13,8 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 
 const GROUPS = {
   solver: solverRows,
+  flows: flowRows,
+  rules: ruleRows,
   solves: solveRows,
   sphere: sphereRows,
   catalogue: catalogueRows,

@@ -40,7 +40,7 @@ const CASES = [
     least: 0,
     isAlike: false,
   },
-  { name: "2-D WENO5", kernel: "weno5-2d", ...rotation(256), schemes: ["weno5"], least: 0.9 },
+  { name: "2-D WENO5", kernel: "weno5-2d", ...rotation(256), schemes: ["weno5"], least: 1.2 },
 ];
 
 function rowOf(name, rounds, least) {
@@ -54,7 +54,7 @@ function rowOf(name, rounds, least) {
 }
 
 /** Times the C program and the lab in turn, one thread each, and checks that they get the same answer. */
-async function race([baseline, native], { name, kernel, least = 1.2, isAlike = true, ...setup }) {
+async function race([baseline, native], { name, kernel, least = 1.6, isAlike = true, ...setup }) {
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
     const output = execFileSync(baseline, [kernel, setup.cells[0], setup.steps], { encoding: "utf8" });

@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { equation } from "../../src/formula/bind.ts";
 import { FUNCTIONS } from "../../src/formula/functions.ts";
 import { testOf } from "../../src/formula/graph.ts";
-import { read } from "../../src/formula/kernel.ts";
+import { read, readAlong } from "../../src/formula/kernel.ts";
 import { interpreterBackend, simdBackend } from "../../src/formula/backend.ts";
 import { createSimulation } from "../../src/run/simulation.ts";
 import { schemes } from "../../src/schemes/catalogue.ts";
@@ -78,6 +78,21 @@ test("compiled and evaluated formulas agree bit for bit", () => {
     ),
     { seed: 1, numRuns: 2000 },
   );
+});
+
+test("an unrolled loop gives the same bits, whatever is left at the end of a row", () => {
+  for (const width of [16, 17, 18, 19]) {
+    const [compiled, evaluated] = [simdBackend(), interpreterBackend()].map((backend) => {
+      const [q, out, column, row] = [64, 64, width, 2].map((length) => backend.field(length));
+      // Runs of one sign, so that every branch is taken, and a few large angles.
+      [q, column, row].forEach(({ values }) => values.set(values.map((_, k) => Math.sin(k / 3 + 1) * (k % 11 ? 1 : 1e9))));
+      const scope = { q: (i) => read(q, i), x: readAlong(column, 0), y: readAlong(row, 1) };
+      const node = equation("if(q[0] > 0, q[1], x) + if(q[0] > 0, y, 2) sin(if(q[0] > 0, q[0], q[-1]))", scope);
+      const region = { start: 1, width, rows: 2, stride: 24 };
+      return [backend.kernel({ region, stores: [[out, node]], guard: testOf(node) })(), ...out.values];
+    });
+    expect(compiled).toEqual(evaluated);
+  }
 });
 
 test.each(schemes)("$name gives the same bits on either machine", ({ id }) => {

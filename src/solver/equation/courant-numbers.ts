@@ -46,11 +46,9 @@ export interface CourantScale {
 function uniformFlow(mesh: Mesh, speeds: readonly number[], { rate, courant }: CourantScale): Flow {
   const full = speeds.map((speed, axis) => (speed / spacing(mesh.grid, axis) / rate) * courant);
   const parameters = full.map((value) => mesh.backend.parameter(value));
-  let [current, latest] = [1, NaN];
-  return {
-    get time() {
-      return latest;
-    },
+  let current = 1;
+  const flow: { time: number } & Flow = {
+    time: NaN,
     axes: parameters.map((parameter, axis) => ({
       courant: (): Node => parameter.node,
       sign: full[axis] > 0 ? 1 : full[axis] < 0 ? -1 : undefined,
@@ -59,12 +57,13 @@ function uniformFlow(mesh: Mesh, speeds: readonly number[], { rate, courant }: C
     })),
     across: (axis) => parameters[1 - axis].node,
     update(time, fraction) {
-      latest = time;
+      flow.time = time;
       if (fraction !== current)
         parameters.forEach((parameter, axis) => (parameter.value = full[axis] * fraction));
       current = fraction;
     },
   };
+  return flow;
 }
 
 /** A field of Courant numbers that only some schemes ask for. */
@@ -154,11 +153,8 @@ function variableFlow(
   }
 
   const sample = faceSampler(mesh, model, fields, courantNumber);
-  let latest = NaN;
-  return {
-    get time() {
-      return latest;
-    },
+  const flow: { time: number } & Flow = {
+    time: NaN,
     axes: fields.map((field, axis) => {
       const component = velocity.components[axis];
       const blocked = boundary[axis].some(({ kind }) => kind === "wall") && constantValue(component) !== 0;
@@ -182,7 +178,7 @@ function variableFlow(
       return read(sideways.get(axis)!.field);
     },
     update(time, fraction) {
-      latest = time;
+      flow.time = time;
       if (fraction === current.fraction && (steady || time === current.time)) return;
       current = { time, fraction };
       scale.value = courant * fraction;
@@ -193,6 +189,7 @@ function variableFlow(
       for (const { update } of [...sideways.values(), ...centred.values()]) update(time);
     },
   };
+  return flow;
 }
 
 export function createFlow(

@@ -12,6 +12,20 @@ const PIVOT_GAIN = 20;
 
 export const bandedBytes = (n: number, band: number): number => 8 * n * (3 * band + 1);
 
+/** Substitutes through factors that have two diagonals each side of the main one, as three-point schemes on a line do. */
+function solveNarrow(x: Float64Array, [farLower, lower, upper, farUpper]: readonly Float64Array[], inversePivots: Float64Array): void {
+  for (let i = 0, last = 0, before = 0; i < x.length; i++) {
+    const value = x[i] - farLower[i] * before - lower[i] * last;
+    before = last;
+    x[i] = last = value;
+  }
+  for (let i = x.length - 1, last = 0, before = 0; i >= 0; i--) {
+    const value = (x[i] - farUpper[i] * before - upper[i] * last) * inversePivots[i];
+    before = last;
+    x[i] = last = value;
+  }
+}
+
 /** Gaussian elimination with threshold pivoting. It takes about 2 n band² operations, and a solve 4 n band. */
 export function banded(n: number, band: number): Banded {
   // Entry (i, j) is at i * pitch + j + band. There is room for the exchanges to double the band above the diagonal.
@@ -20,9 +34,11 @@ export function banded(n: number, band: number): Banded {
   const lastColumn = new Int32Array(n).map((_, i) => i);
   const firstColumn = lastColumn.slice();
   const exchanged = lastColumn.slice();
+  const inversePivots = new Float64Array(n);
   let hasExchanges = false;
 
   function factor(): boolean {
+    diagonals = undefined;
     const sizes = new Float64Array(n).map((_, i) =>
       a
         .subarray(i * (pitch + 1), (i + 1) * (pitch + 1))
@@ -44,6 +60,7 @@ export function banded(n: number, band: number): Banded {
       }
       const [pivot, last] = [a[top + k], lastColumn[k]];
       if (!(Math.abs(pivot) > 1e-12 * sizes[k])) return false;
+      inversePivots[k] = 1 / pivot;
       for (let i = k + 1; i <= lastRow; i++) {
         const row = i * pitch + band;
         // Fill-in decays along a row, and arithmetic on subnormal numbers is slow.
@@ -57,6 +74,10 @@ export function banded(n: number, band: number): Banded {
     }
     return true;
   }
+
+  let diagonals: Float64Array[] | undefined;
+  const diagonalAt = (offset: number): Float64Array =>
+    inversePivots.map((_, i) => (Math.abs(offset) > band ? 0 : a[i * (pitch + 1) + band + offset]));
 
   function eliminate(x: Float64Array): void {
     for (let k = 0; k < n; k++) {
@@ -79,12 +100,13 @@ export function banded(n: number, band: number): Banded {
       if (value) lastColumn[row] = Math.max(lastColumn[row], column);
     },
     solve(x) {
+      if (band <= 2 && !hasExchanges) return solveNarrow(x, (diagonals ??= [-2, -1, 1, 2].map(diagonalAt)), inversePivots);
       eliminate(x);
       for (let i = n - 1; i >= 0; i--) {
-        const [row, last] = [i * pitch + band, lastColumn[i]];
+        const row = i * pitch + band;
         let sum = x[i];
-        for (let j = i + 1; j <= last; j++) sum -= a[row + j] * x[j];
-        x[i] = sum / a[row + i];
+        for (let j = lastColumn[i]; j > i; j--) sum -= a[row + j] * x[j];
+        x[i] = sum * inversePivots[i];
       }
     },
   };

@@ -1,10 +1,11 @@
 import { equation } from "../../formula/bind.ts";
 import { derivative } from "../../formula/derivative.ts";
 import { apply, dependsOn, sum, ZERO, type Node } from "../../formula/graph.ts";
-import { read, type Field } from "../../formula/kernel.ts";
+import { read, type Field, type KernelSource } from "../../formula/kernel.ts";
 import { isSteady, uniformVelocity } from "../equation/velocity.ts";
 import { maxAbs } from "../linear/vectors.ts";
 import type { Model } from "../model.ts";
+import { cheapestForm } from "../spatial/collected-weights.ts";
 import { pointCoefficients } from "../spatial/point-coefficients.ts";
 import {
   courantFlux,
@@ -124,9 +125,10 @@ function explicitAdvance(
   { model, mesh, isBounded }: Transport,
   update: Update,
   { next, nodeOf }: Layout,
+  alsoStores: KernelSource["stores"],
 ): Advance {
-  const value = withPoints(explicitValue(update, model.flux), nodeOf);
-  const kernel = mesh.kernel(mesh.cells, [[next, value]], isBounded(value));
+  const value = cheapestForm(explicitValue(update, model.flux), nodeOf);
+  const kernel = mesh.kernel(mesh.cells, [[next, value], ...alsoStores], isBounded(value));
   return () => kernel();
 }
 
@@ -138,7 +140,11 @@ function implicitAdvance(transport: Transport, graph: Node, { next, nodeOf, fill
   const news = pointsOf(graph).filter(({ quantity }) => quantity === "new");
   const slopes = news.map(({ name }) => derivative(graph, name));
 
-  function residual(values: Float64Array, { time, dt }: TimeStep): Float64Array {
+  function residual(
+    values: Float64Array,
+    { time, dt }: TimeStep,
+    into?: Float64Array<ArrayBuffer>,
+  ): Float64Array {
     mesh.write(next, values);
     // A node that is held has the equation q = g in place of the rule.
     const held: number[][] = [];
@@ -146,7 +152,7 @@ function implicitAdvance(transport: Transport, graph: Node, { next, nodeOf, fill
     fill(next, time + dt);
     evaluate();
     for (const [place, change] of held) left.values[place] = change;
-    return mesh.extract(left);
+    return mesh.extract(left, into);
   }
 
   const solve = implicitSolver(model, {
@@ -160,8 +166,9 @@ function implicitAdvance(transport: Transport, graph: Node, { next, nodeOf, fill
       !pointsOf(...slopes).some(isLevel) &&
       !slopes.some((slope) => dependsOn(slope, point("t").name)),
   });
+  const guess = mesh.extract(q.field);
   return (timeStep) => {
-    const solution = solve(mesh.extract(q.field), timeStep);
+    const solution = solve(mesh.extract(q.field, guess), timeStep);
     if (solution) mesh.write(next, solution);
     else next.values.fill(NaN);
     return check();
@@ -206,14 +213,18 @@ function updateStepper(transport: Transport, update: Update): Stepper {
   };
   const { nodeOf, fill } = layout;
   const residual = residualOf(update, model.flux);
+  const isOpen = hasOpenSide(model);
+  // If nothing but its own point needs an old value, the kernel can replace it, which saves a pass over memory.
+  const shiftsInKernel =
+    hasOld && !isImplicit(update) && !isOpen && !model.source && !boundaries.faceConditions.length &&
+    update.rule.stencil.every(({ level, i, j }) => level !== "old" || (i === 0 && j === 0));
   const advance = isImplicit(update)
     ? implicitAdvance(transport, residual, layout)
-    : explicitAdvance(transport, update, layout);
+    : explicitAdvance(transport, update, layout, shiftsInKernel ? [[old.field, read(q.field)]] : []);
   const budget = updateBudget(transport, residual, nodeOf, isImplicit(update) && model.sampling === "nodes");
   const makeOld =
     hasOld && mesh.kernel(mesh.cells, [[old.field, withPoints(stepBack(update, model), nodeOf)]]);
   const countSource = sourceCounter(transport, residual, layout);
-  const isOpen = hasOpenSide(model);
   const needsFlow = isOpen || uniformVelocity(model.velocity);
   const isLeapfrog = hasOld && !isImplicit(update) && leaps(update);
   // Ghosts that hold g itself stand for what enters over the step, so they take it at mid-step, as a face would.
@@ -244,7 +255,7 @@ function updateStepper(transport: Transport, update: Update): Stepper {
       let inflow = budget(q.inflow, old.inflow);
       if (isLeapfrog) inflow += centreDamping(transport, old.field, next);
       if (hasOld) {
-        old.field.values.set(q.field.values);
+        if (!shiftsInKernel) old.field.values.set(q.field.values);
         old.inflow = q.inflow;
       }
       q.field.values.set(next.values);

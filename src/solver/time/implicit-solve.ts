@@ -11,8 +11,12 @@ export interface Sized {
   readonly bytesOn?: (model: Model) => number;
 }
 
-/** What is left of each cell's equation, if the new level has some values. It returns a new array. */
-export type Residual = (values: Float64Array, timeStep: TimeStep) => Float64Array;
+/** What is left of each cell's equation, if the new level has some values. It returns a new array, or may fill `into`. */
+export type Residual = (
+  values: Float64Array,
+  timeStep: TimeStep,
+  into?: Float64Array<ArrayBuffer>,
+) => Float64Array;
 
 /** The equations of an implicit time step. */
 interface ImplicitSystem {
@@ -36,7 +40,7 @@ const MOST_NEWTON_STEPS = 40;
 const CYCLES = [3, 40];
 
 /**
- * Finds the new level from a first guess, or gives nothing if the system is singular or the iteration fails. A linear
+ * Turns a first guess into the new level and returns it, or gives nothing if the system is singular or the iteration fails. A linear
  * system on a line takes one banded solve. In 2-D, GMRES alone is quickest for a short step, and is preconditioned by a
  * banded solve where that is not enough. Newton's method takes care of any nonlinearity.
  */
@@ -45,6 +49,7 @@ export function implicitSolver(
   { residual, factored, reach, isLinear, isConstant }: ImplicitSystem,
 ): (guess: Float64Array, timeStep: TimeStep) => Float64Array | undefined {
   const zero = new Float64Array(cellCount(model.grid.cells));
+  const [isLine, work] = [model.grid.cells.length === 1, zero.slice()];
   const inverseAt = (
     at: Float64Array,
     size: number,
@@ -59,8 +64,7 @@ export function implicitSolver(
     left: Float64Array,
     timeStep: TimeStep,
   ): Float64Array | undefined {
-    const isLine = model.grid.cells.length === 1;
-    if (isLine && isLinear && isConstant) return constantInverse(timeStep)?.(left);
+    if (isLine && isLinear && isConstant) return constantInverse(timeStep)?.(left, left);
     const scale = Math.max(maxAbs(values), maxAbs(left));
     if (scale === 0) return zero;
     const [at, size] = isLinear ? [zero, HUGE] : [values, 1e-7 * scale];
@@ -88,9 +92,9 @@ export function implicitSolver(
 
   return (values, timeStep) => {
     for (let k = 0; k < MOST_NEWTON_STEPS; k++) {
-      const change = correction(values, residual(values, timeStep), timeStep);
+      const change = correction(values, residual(values, timeStep, work), timeStep);
       if (!change) return undefined;
-      values = axpy(values, -1, change);
+      axpy(values, -1, change, values);
       if (isLinear || maxAbs(change) <= 1e-11 * maxAbs(values)) return values;
     }
     return undefined;

@@ -36,7 +36,7 @@ export function inverseJacobian(
   residualOf: (q: Float64Array) => Float64Array,
   q: Float64Array,
   perturbation: number,
-): ((residual: Float64Array) => Float64Array) | undefined {
+): ((residual: Float64Array, into?: Float64Array) => Float64Array) | undefined {
   const { grid } = model;
   const [count, nx, period] = [cellCount(grid.cells), grid.cells[0], 2 * reach + 1];
   const { band, placeOf } = bandedOrder(model, reach);
@@ -72,10 +72,9 @@ export function inverseJacobian(
   }
   if (!matrix.factor()) return undefined;
   const ordered = new Float64Array(count);
-  return (residual) => {
+  return (residual, solution = new Float64Array(count)) => {
     for (let cell = 0; cell < count; cell++) ordered[places[cell]] = residual[cell];
     matrix.solve(ordered);
-    const solution = new Float64Array(count);
     for (let cell = 0; cell < count; cell++) solution[cell] = ordered[places[cell]];
     return solution;
   };
