@@ -112,6 +112,13 @@ export function overArrays(
   for (; done < count; done++) out[done] = MATH[op](a[done], b[done]);
 }
 
+/** A function of every value of an array. It is several times quicker than a call for each. */
+export function mapped(op: Elementary, values: Float64Array): Float64Array {
+  const results = new Float64Array(values.length);
+  overArrays(op, results, values, values, values.length);
+  return results;
+}
+
 export const { sin, cos, asin, acos, atan2, exp, expm1, log, log2, log10, pow, cosh, tanh } = MATH;
 
 export const squared = (x: number): number => x * x;

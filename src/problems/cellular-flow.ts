@@ -1,23 +1,42 @@
-import { acos, cos, sin } from "../formula/math.ts";
+import { mapped } from "../formula/math.ts";
 
-/** Jacobi's elliptic functions sn, cn and dn of u, by descending Landen transformations. `k` is the complementary modulus. */
-function jacobi(u: number, k: number): [sn: number, cn: number, dn: number] {
-  const root = (1 - k) / (1 + k);
-  if (root < 1e-8) return [sin(u * Math.sqrt(k)), cos(u * Math.sqrt(k)), 1];
-  const [sn, cn, dn] = jacobi(u / (1 + root), (2 * Math.sqrt(k)) / (1 + k));
-  const bend = root * sn * sn;
-  return [((1 + root) * sn) / (1 + bend), (cn * dn) / (1 + bend), (1 - bend) / (1 + bend)];
-}
+/** Enough descending Landen transformations for a complementary modulus of 1e-300. */
+const MOST_DESCENTS = 16;
 
 /**
- * Follows the flow in one cell of a cellular pattern, X' = sin X cos Y and Y' = -cos X sin Y for X and Y from
- * 0 to pi, over a time u. Along a path cos X and cos Y are multiples of sn, so its addition theorem gives the end.
+ * Follows the flow in one cell of a cellular pattern, X' = sin X cos Y and Y' = -cos X sin Y for X and Y from 0 to pi, from some points
+ * over a time u each. Along a path cos X and cos Y are multiples of Jacobi's elliptic function sn, so its addition theorem gives the end.
  */
-export function alongCell(x: number, y: number, u: number): [number, number] {
-  const [p, s] = [cos(x), cos(y)];
-  const level = Math.sqrt((1 - p * p) * (1 - s * s));
-  const [sn, cn, dn] = jacobi(u, Math.max(level, 1e-300));
-  const moved = (a: number, b: number): number =>
-    acos(Math.max(-1, Math.min(1, (a * cn * dn + b * sn * (1 - a * a)) / (1 - a * a * sn * sn))));
-  return [moved(p, -s), moved(s, p)];
+export function alongCell(xs: Float64Array, ys: Float64Array, us: Float64Array): Float64Array[] {
+  const [ps, ss] = [mapped("cos", xs), mapped("cos", ys)];
+  // Descending Landen transformations take sn to a sine. Their moduli are kept for the way back, and a 0 ends each list.
+  const moduli = new Float64Array(MOST_DESCENTS * xs.length);
+  const angles = us.map((u, i) => {
+    let k = Math.max(Math.sqrt((1 - ps[i] * ps[i]) * (1 - ss[i] * ss[i])), 1e-300);
+    for (let at = MOST_DESCENTS * i, root; (root = (1 - k) / (1 + k)) >= 1e-8; at++) {
+      moduli[at] = root;
+      u /= 1 + root;
+      k = (2 * Math.sqrt(k)) / (1 + k);
+    }
+    return u * Math.sqrt(k);
+  });
+  const [sines, cosines] = [mapped("sin", angles), mapped("cos", angles)];
+  for (let i = 0; i < xs.length; i++) {
+    let sn = sines[i];
+    let cn = cosines[i];
+    let dn = 1;
+    for (let at = moduli.indexOf(0, MOST_DESCENTS * i) - 1; at >= MOST_DESCENTS * i; at--) {
+      const bend = moduli[at] * sn * sn;
+      sn = ((1 + moduli[at]) * sn) / (1 + bend);
+      cn = (cn * dn) / (1 + bend);
+      dn = (1 - bend) / (1 + bend);
+    }
+    const p = ps[i];
+    ps[i] = moved(p, -ss[i], sn, cn, dn);
+    ss[i] = moved(ss[i], p, sn, cn, dn);
+  }
+  return [mapped("acos", ps), mapped("acos", ss)];
 }
+
+const moved = (a: number, b: number, sn: number, cn: number, dn: number): number =>
+  Math.max(-1, Math.min(1, (a * cn * dn + b * sn * (1 - a * a)) / (1 - a * a * sn * sn)));

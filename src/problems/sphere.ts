@@ -1,13 +1,6 @@
-import { cos, cosh, sin, squared, tanh } from "../formula/math.ts";
 import type { Source } from "../schemes/references.ts";
-import {
-  latitudeOf,
-  longitudeOf,
-  pointAt,
-  rotated,
-  SPHERE_DOMAIN,
-  type Vector,
-} from "../solver/geometry/sphere.ts";
+import { SPHERE_DOMAIN } from "../solver/geometry/sphere.ts";
+import { originFrom } from "./origin-formulas.ts";
 import type { Defaults, Origin, Problem } from "./problem.ts";
 import { PERIODIC_UNIT_SQUARE } from "./two-dimensional.ts";
 
@@ -37,28 +30,23 @@ export const ON_THE_SPHERE: Defaults = {
 };
 
 /** One turn in a time of 12, about an axis that leans by the angle alpha from the poles. */
-const ANGULAR_SPEED = Math.PI / 6;
 const ROTATION = "(pi/6) (sin(y) cos(alpha) - cos(x) cos(y) sin(alpha))";
 const LEANING = { parameters: { alpha: { value: Math.PI / 2, min: 0, max: Math.PI / 2 } } };
 
-/** Undoes the rotation, and then anything that has moved with it. */
-const turnedBack =
-  (then?: (point: Vector, time: number) => Vector): Origin =>
-  (xs, ys, time, { alpha }) => {
-    const axis: Vector = [-sin(alpha), 0, cos(alpha)];
-    for (let k = 0; k < xs.length; k++) {
-      const turned = rotated(pointAt(xs[k], ys[k]), axis, -ANGULAR_SPEED * time);
-      const [x, y, z] = then?.(turned, time) ?? turned;
-      xs[k] = longitudeOf(x, y);
-      ys[k] = latitudeOf(x, y, z);
-    }
-  };
+/** Undoes the rotation by Rodrigues's formula, and then a turn about the axis -Y by an angle that may depend on Y. */
+const turnedBack = (twist?: string): Origin =>
+  originFrom(
+    `c = cos(-(pi/6) t); s = sin(-(pi/6) t); ax = -sin(alpha); az = cos(alpha)
+px = cos(y) cos(x); py = cos(y) sin(x); pz = sin(y)
+along = (ax px + az pz)(1 - c)
+X = px c - (az py) s + ax along; Y = py c + (az px - ax pz) s; Z = pz c + (ax py) s + az along
+${twist ? `${twist}\nU = X cos(twist) - Z sin(twist); W = Z cos(twist) + X sin(twist)` : "U = X; W = Z"}`,
+    ["mod(atan2(Y, U), 2 pi)", "atan2(W, hypot(U, Y))"],
+  );
 
-/** A vortex's angular speed, where the cosine of the distance from its centre is z. */
-function vortexSpeed(z: number): number {
-  const h = 3 * Math.sqrt(Math.max(1e-30, 1 - z * z));
-  return (ANGULAR_SPEED * 1.5 * Math.sqrt(3) * tanh(h)) / (h * squared(cosh(h)));
-}
+/** A vortex's angular speed depends on the cosine of the distance from its centre, which is Y. */
+const VORTEX_TWIST = `h = 3 sqrt(max(1e-30, 1 - Y^2))
+twist = -(((pi/6)*1.5 sqrt(3) tanh(h))/(h cosh(h)^2)) t`;
 
 /**
  * The vortices' stream function is the integral of that speed from 0 to z, which has no closed form. It is z times this
@@ -161,7 +149,7 @@ if(r <= 1/2 and not slot, 1, 0.1)`,
       velocity: { streamFunction: VORTICES },
     },
     glimpse: 12,
-    origin: turnedBack((point, time) => rotated(point, [0, -1, 0], -vortexSpeed(point[1]) * time)),
+    origin: turnedBack(VORTEX_TWIST),
     section: [Math.PI, 0, 2 * Math.PI, 0],
   },
 ];

@@ -1,8 +1,9 @@
-import { cos, cosh, sin, squared, tanh } from "../formula/math.ts";
+import { mapped, sin } from "../formula/math.ts";
 import { ahmadProctor, lashley1999, leveque1996 } from "../schemes/references.ts";
 import type { Interval } from "../solver/geometry/grid.ts";
 import { alongCell } from "./cellular-flow.ts";
 import { PERIODIC_UNIT_INTERVAL } from "./one-dimensional.ts";
+import { originFrom } from "./origin-formulas.ts";
 import type { Defaults, Origin, Problem } from "./problem.ts";
 
 const { PI } = Math;
@@ -19,25 +20,12 @@ export const PERIODIC_UNIT_SQUARE: Defaults = {
   courant: 0.4,
 };
 
-/** A flow in circles about (centre, centre), at an angular speed that may depend on the radius. */
-function circling(centre: number, rateAt: (radius: number) => number): Origin {
-  return (xs, ys, time) => {
-    let [angle, cosine, sine] = [0, 1, 0];
-    for (let k = 0; k < xs.length; k++) {
-      const x = xs[k] - centre;
-      const y = ys[k] - centre;
-      const turned = time * rateAt(Math.sqrt(x * x + y * y));
-      if (turned !== angle) [angle, cosine, sine] = [turned, cos(turned), sin(turned)];
-      xs[k] = centre + x * cosine + y * sine;
-      ys[k] = centre - x * sine + y * cosine;
-    }
-  };
-}
-
-const pointwise =
-  (footOf: (x: number, y: number, time: number) => number[]): Origin =>
-  (xs, ys, time) =>
-    xs.forEach((x, k) => ([xs[k], ys[k]] = footOf(x, ys[k], time)));
+/** A flow in circles about (centre, centre), at an angular speed that may depend on the radius r. */
+const circling = (centre: number, rate: string): Origin =>
+  originFrom(`a = x - ${centre}; b = y - ${centre}; r = hypot(a, b); angle = t (${rate})`, [
+    `${centre} + a cos(angle) + b sin(angle)`,
+    `${centre} - a sin(angle) + b cos(angle)`,
+  ]);
 
 const DISK = "if(hypot(x - 0.5, y - 0.75) <= 0.15 and not (|x - 0.5| < 0.025 and y < 0.85), 1, 0)";
 const ONE_TURN: Defaults = {
@@ -77,7 +65,7 @@ export const twoDimensionalProblems: readonly Problem[] = [
     summary: "Zalesak's disk goes once round. Which scheme keeps the slot open?",
     source: leveque1996,
     defaults: { ...ONE_TURN, initial: DISK },
-    origin: circling(0.5, () => 1),
+    origin: circling(0.5, "1"),
     section: [0.1, 0.75, 0.9, 0.75],
   },
   {
@@ -92,7 +80,7 @@ export const twoDimensionalProblems: readonly Problem[] = [
 cone = max(0, 1 - hypot(x - 0.5, y - 0.25)/0.15)
 bell + cone + ${DISK}`,
     },
-    origin: circling(0.5, () => 1),
+    origin: circling(0.5, "1"),
     section: [0.1, 0.75, 0.9, 0.75],
   },
   {
@@ -109,10 +97,12 @@ bell + cone + ${DISK}`,
       endTime: 1.5,
     },
     glimpse: 0.45,
-    origin: pointwise((x, y, time) => {
-      const wound = 3 * sin((PI * time) / 1.5) * sin(PI * x) * sin(PI * y);
-      return alongCell(PI * x, PI * y, -wound).map((angle) => angle / PI);
-    }),
+    origin(xs, ys, time) {
+      const [X, Y] = [xs, ys].map((values) => values.map((value) => PI * value));
+      const [wound, across] = [3 * sin((PI * time) / 1.5), mapped("sin", Y)];
+      const times = mapped("sin", X).map((along, k) => -wound * along * across[k]);
+      alongCell(X, Y, times).forEach((angles, axis) => [xs, ys][axis].set(angles.map((angle) => angle / PI)));
+    },
     section: [0.1, 0.75, 0.9, 0.75],
   },
   {
@@ -129,7 +119,7 @@ bell + cone + ${DISK}`,
       boundary: "zero-gradient",
       endTime: 62.832,
     },
-    origin: circling(50, () => 0.1),
+    origin: circling(50, "0.1"),
     section: [10, 75, 90, 75],
   },
   {
@@ -161,7 +151,7 @@ bell + cone + ${DISK}`,
       boundary: { inflow: `${DOSWELL_RATE}\n-tanh((y cos(w t) - x sin(w t))/2)` },
       endTime: 4,
     },
-    origin: circling(0, (r) => (r > 0 ? tanh(r) / r : 1) / (0.385 * squared(cosh(r)))),
+    origin: circling(0, "if(r > 0, tanh(r)/r, 1)/(0.385 cosh(r)^2)"),
     glimpse: 4,
     section: [0, -3.2, 0, 3.2],
   },
@@ -179,13 +169,17 @@ bell + cone + ${DISK}`,
     },
     glimpse: 30,
     // The vortices are 25 wide, their edges are at x = 0 and y = 12.5, and neighbours turn opposite ways.
-    origin: pointwise((x, y, time) => {
+    origin(xs, ys, time) {
       const k = PI / 25;
-      const [i, j] = [Math.floor(x / 25), Math.floor((y - 12.5) / 25)];
-      const [left, bottom] = [25 * i, 25 * j + 12.5];
-      const [a, b] = alongCell(k * (x - left), k * (y - bottom), ((i + j) % 2 ? 8 : -8) * k * k * time);
-      return [left + a / k, bottom + b / k];
-    }),
+      const [columns, rows] = [xs.map((x) => Math.floor(x / 25)), ys.map((y) => Math.floor((y - 12.5) / 25))];
+      const [a, b] = alongCell(
+        xs.map((x, n) => k * (x - 25 * columns[n])),
+        ys.map((y, n) => k * (y - (25 * rows[n] + 12.5))),
+        columns.map((i, n) => ((i + rows[n]) % 2 ? 8 : -8) * k * k * time),
+      );
+      xs.set(columns.map((i, n) => 25 * i + a[n] / k));
+      ys.set(rows.map((j, n) => 25 * j + 12.5 + b[n] / k));
+    },
   },
   {
     id: "noye-tan",
