@@ -1,4 +1,4 @@
-// Runs the corpus through the built library in Node, Chromium and Firefox, and compares every cell.
+// Runs the corpus through the built library in Node, Chromium and Firefox, and demands the same bits in every cell and metric.
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -7,7 +7,6 @@ import { findBrowser, QUIET } from "../e2e/browser.js";
 import { serveFolder } from "../e2e/server.js";
 import { agree, readRows, summaryOf } from "./rows.js";
 
-const ROUND_OFF = 1e-9;
 const PAGE = "#problem=three-profiles&v=1";
 
 function findFirefox() {
@@ -22,9 +21,11 @@ async function runsOf(library, { link, file, lesson }) {
   const { run, fromLink } = await import(library);
   const setups = link ? [fromLink(link)] : (lesson?.steps.map(({ setup }) => setup) ?? [JSON.parse(file)]);
   const runs = (await Promise.all(setups.map(run))).flatMap((result) => result.runs);
+  // The sign and payload of a NaN are the processor's choice.
+  const bytesOf = (field) => new Uint8Array(field.map((value) => (Number.isNaN(value) ? NaN : value)).buffer);
   const encode = (field) =>
-    btoa(Array.from(new Uint8Array(field.slice().buffer), (byte) => String.fromCharCode(byte)).join(""));
-  return JSON.stringify(runs.map((one) => ({ ...one, field: encode(one.field) })));
+    field && btoa(Array.from(bytesOf(field), (byte) => String.fromCharCode(byte)).join(""));
+  return JSON.stringify(runs.map((one) => ({ ...one, field: encode(one.field), exact: encode(one.exact) })));
 }
 
 async function computeAll(compute) {
@@ -33,7 +34,7 @@ async function computeAll(compute) {
   for (const row of rows) {
     const runs = JSON.parse(await compute(row)).map((one) => ({
       ...one,
-      bytes: one.field,
+      bytes: { field: one.field, "exact solution": one.exact, metrics: JSON.stringify(one.metrics) },
       field: decode(one.field),
     }));
     assert.equal(runs.length, row.runs.length);
@@ -46,18 +47,15 @@ async function computeAll(compute) {
 }
 
 function compare(name, runs, reference) {
-  const unequal = runs.flatMap(({ bytes, field, source, label }, k) => {
-    if (bytes === reference[k].bytes) return [];
-    const size = field.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    const gap = field.reduce((most, value, i) => Math.max(most, Math.abs(value - reference[k].field[i])), 0);
-    return [{ gap: gap / size, what: `${label} in ${source.slice(0, 60)}` }];
+  const unequal = runs.flatMap(({ bytes, source, label }, k) => {
+    const parts = Object.keys(bytes).filter((part) => bytes[part] !== reference[k].bytes[part]);
+    return parts.length ? [`  ${parts.join(", ")} of ${label} in ${source.slice(0, 60)}`] : [];
   });
-  console.log(`${name}: ${runs.length - unequal.length} of ${runs.length} fields equal Node's to the bit.`);
-  for (const { gap, what } of unequal) console.log(`  ${gap.toExponential(1)}  ${what}`);
-  assert(
-    unequal.every(({ gap }) => gap < ROUND_OFF),
-    `${name} differs by more than round-off.`,
+  console.log(
+    `${name}: in ${runs.length - unequal.length} of ${runs.length} runs, the field, exact solution and metrics equal Node's to the bit.`,
   );
+  for (const line of unequal) console.log(line);
+  if (unequal.length) process.exitCode = 1;
 }
 
 /** The real page plays a run to its end, and shows the corpus's numbers. */

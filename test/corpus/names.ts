@@ -1,3 +1,4 @@
+import { FUNCTIONS } from "../../src/formula/functions.ts";
 import { lessons } from "../../src/lessons/catalogue.ts";
 import { problems } from "../../src/problems/catalogue.ts";
 import { schemes } from "../../src/schemes/catalogue.ts";
@@ -85,6 +86,50 @@ const tryOption = (id, key, value, others) =>
     })),
   );
 
+const MACCORMACK =
+  "p[j] = q[j] - (dt/dx) (f(q[j+1]) - f(q[j])); (q[j] + p[j] - (dt/dx) (f(p[j]) - f(p[j-1])))/2";
+const withRight = (right) => ({ boundary: { left: "outflow", right }, diffusivity: 0.004 });
+
+/** The forms that a field's value can take, each function of the language, and some features that meet. */
+const FORMS = {
+  "boundary: value": withRight({ value: "1 + t" }),
+  "boundary: gradient": withRight({ gradient: "1 + t" }),
+  "boundary: inflow at the face": withRight({ inflow: "1 + t", at: "face" }),
+  "face: peclet and dx": { scheme: { face: "q[0] + (q[1] - q[0])/(2 + peclet + dx)" }, diffusivity: 0.004 },
+  "rule: a flux on nodes": {
+    scheme: { update: MACCORMACK },
+    velocity: undefined,
+    flux: ["q^2/2"],
+    sampling: "nodes",
+  },
+  "rule: MacCormack in a uniform flow": { scheme: { update: MACCORMACK } },
+  "rule: three levels": { scheme: { update: "old[j] - c (q[j+1] - q[j-1])" } },
+  "rule: implicit": { scheme: { update: "new[j] + (c/2) (new[j+1] - new[j-1]) = q[j]" } },
+  "parameters with stretch, source and averages": {
+    parameters: { k: 0.6 },
+    stretch: ["s (1 + k s)/(1 + k)"],
+    source: "k (x - q)",
+    sampling: "averages",
+  },
+  "flow: a plane wave": { velocity: { streamFunction: "y + sin(2 pi (x + y - t))/10" } },
+  "flow: changing and inseparable": { velocity: { streamFunction: "sin(2 sin(2 pi x) sin(2 pi y) + t)/10" } },
+  "flow: typed on the sphere": {
+    geometry: "sphere",
+    cells: [12, 6],
+    velocity: ["cos(y) (1 + t)", "sin(x) cos(y)/3"],
+  },
+  "flow: large angles": {
+    velocity: ["1 + sin(1e6 + 2 pi x + t)/4"],
+    initial: "2 + cos(1e22) x + sin(1e300 x)",
+  },
+  ...Object.fromEntries(
+    [...FUNCTIONS].map(([name, { usage }]) => {
+      const args = ["0.93x + 0.01", "0.37", "0.61"].slice(0, usage.split(",").length);
+      return [`function ${name}`, { initial: `x + ${name}(${args.join(", ")})` }];
+    }),
+  ),
+};
+
 /** Every name that a link can hold today, with links that would cover it. Those with none need one written by hand. */
 export const offered = new Map([
   ...problems.map(({ id }) => [`problem ${id}`, [{ link: `#problem=${id}&v=1` }]]),
@@ -113,6 +158,10 @@ export const offered = new Map([
       : [[`view: ${key}`, []]],
   ),
   ...SETUP_FIELDS.map((key) => [`setup: ${key}`, []]),
+  ...Object.entries(FORMS).map(([name, { scheme = "mc", ...fields }]) => [
+    name,
+    [{ link: runOf(scheme, { ...GROUNDS[fields.velocity?.streamFunction ? 1 : 0], ...fields }) }],
+  ]),
 ]);
 
 /** The names in a row. It throws if the lab no longer knows one of them. */
@@ -124,6 +173,7 @@ export function namesIn(row) {
     throw new Error(`The lesson ${view.lesson} is gone.`);
   const controls = study ? Object.entries(readControls(study.demonstration.controls, view.controls)) : [];
   return [
+    ...Object.keys(FORMS).filter((name) => offered.get(name)[0].link === row.link),
     ...setups
       .map(resolve)
       .flatMap(({ given, setup }) => [
