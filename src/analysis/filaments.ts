@@ -1,7 +1,7 @@
+import { ROUND_OFF } from "./bounds.ts";
+
 /** The levels at which Lauritzen et al. (2012) measure filaments, for a tracer that runs from 0.1 to 1. */
 export const FILAMENT_LEVELS = Array.from({ length: 19 }, (_, k) => (k + 2) / 20);
-
-const ROUND_OFF = 1e-12;
 
 /**
  * For each level, the area in which the field is at least that, as a percentage of the same area at the start. A flow with

@@ -1,3 +1,4 @@
+import { ROUND_OFF } from "../analysis/bounds.ts";
 import { restrictTo1d, type Rule1d } from "../analysis/limiter-diagrams.ts";
 import type { SchemeEntry } from "../setup/scheme-entry.ts";
 import { wrap } from "../solver/geometry/grid.ts";
@@ -39,7 +40,6 @@ export function oneStepFormulaOf({ rule, definition, values }: SchemeEntry): Rul
 
 /** At c = 1 the slope is multiplied by 1 - c = 0, so it is recovered this far below 1. */
 const NEAR_ONE = 1e-7;
-const ROUND_OFF = 1e-12;
 
 /** The Courant number is negative for a flow to the left. Gives the reason instead, if no lines give the formula's step. */
 export function reconstructShiftAverage(

@@ -45,6 +45,8 @@ export const convectionDiffusion: Family = {
       aliases: ["Scharfetter-Gummel", "Allen-Southwell"],
       face: weighted("share = if(peclet < 0.001, 1/2 - peclet/12, 1/peclet - 1/(exp(peclet) - 1))"),
       summary: "Fits the exact steady profile between two cells. With no diffusion it is upwind.",
+      caveat:
+        "It is exact on nodes. On cell centres a fixed boundary value is only half a cell away, which the fit does not allow for, so the cells in a boundary layer are not exact.",
       source: patankar1980,
       claims: AS_UPWIND,
     }),

@@ -85,9 +85,14 @@ test("an unrolled loop gives the same bits, whatever is left at the end of a row
     const [compiled, evaluated] = [simdBackend(), interpreterBackend()].map((backend) => {
       const [q, out, column, row] = [64, 64, width, 2].map((length) => backend.field(length));
       // Runs of one sign, so that every branch is taken, and a few large angles.
-      [q, column, row].forEach(({ values }) => values.set(values.map((_, k) => Math.sin(k / 3 + 1) * (k % 11 ? 1 : 1e9))));
+      [q, column, row].forEach(({ values }) =>
+        values.set(values.map((_, k) => Math.sin(k / 3 + 1) * (k % 11 ? 1 : 1e9))),
+      );
       const scope = { q: (i) => read(q, i), x: readAlong(column, 0), y: readAlong(row, 1) };
-      const node = equation("if(q[0] > 0, q[1], x) + if(q[0] > 0, y, 2) sin(if(q[0] > 0, q[0], q[-1]))", scope);
+      const node = equation(
+        "if(q[0] > 0, q[1], x) + if(q[0] > 0, y, 2) sin(if(q[0] > 0, q[0], q[-1]))",
+        scope,
+      );
       const region = { start: 1, width, rows: 2, stride: 24 };
       return [backend.kernel({ region, stores: [[out, node]], guard: testOf(node) })(), ...out.values];
     });

@@ -18,8 +18,12 @@ const { formula } = fc.letrec((tie) => ({
   formula: fc.oneof(
     { maxDepth: 4, depthSize: "large" },
     fc.constantFrom("x", "y", "t", "0.7"),
-    fc.tuple(tie("formula"), fc.constantFrom("+", "-", "*", "<", "and"), tie("formula")).map((parts) => `(${parts.join(" ")})`),
-    fc.tuple(fc.constantFrom("sin", "cos", "-", "3"), tie("formula")).map(([name, arg]) => `(${name}(${arg}))`),
+    fc
+      .tuple(tie("formula"), fc.constantFrom("+", "-", "*", "<", "and"), tie("formula"))
+      .map((parts) => `(${parts.join(" ")})`),
+    fc
+      .tuple(fc.constantFrom("sin", "cos", "-", "3"), tie("formula"))
+      .map(([name, arg]) => `(${name}(${arg}))`),
   ),
 }));
 
@@ -30,7 +34,14 @@ test("a lattice kernel gives the evaluator's bits, on a grid of any shape", () =
       const grid = { cells, domain: cells.map(() => [-1, 2]) };
       const mesh = createMesh(grid, 2, simdBackend());
       const field = mesh.field();
-      const sample = latticeKernel(mesh, field, mesh.cells, graphOf(text), [centres(grid, 0), centres(grid, 1)], isRepeated);
+      const sample = latticeKernel(
+        mesh,
+        field,
+        mesh.cells,
+        graphOf(text),
+        [centres(grid, 0), centres(grid, 1)],
+        isRepeated,
+      );
       for (const time of [0.3, 1]) {
         sample(time);
         expect(mesh.extract(field)).toEqual(sampleCells(graphOf(text), grid, time));
@@ -43,7 +54,9 @@ test("a lattice kernel gives the evaluator's bits, on a grid of any shape", () =
 test("separating waves keeps a formula's value", () => {
   const at = { x: 0.31, y: -1.7, t: 0.9 };
   fc.assert(
-    fc.property(formula, (text) => expect(valueAt(separateWaves(graphOf(text)), at)).toBeCloseTo(valueAt(graphOf(text), at), 12)),
+    fc.property(formula, (text) => {
+      expect(valueAt(separateWaves(graphOf(text)), at)).toBeCloseTo(valueAt(graphOf(text), at), 12);
+    }),
     { seed: 1, numRuns: 500 },
   );
 });
@@ -68,14 +81,20 @@ test.each([
 ])("the survey of a changing flow finds the extremes of all its times, with %j", (more) => {
   const surveyOf = (t, times) => {
     const velocity = [`cos(y) (0.3 + sin(7x + 3y + ${t}))`, `cos(y) cos(5y - 2x ${t})`];
-    const survey = createSurvey(resolve({ problem: "custom", cells: [12, 9], velocity, ...more }).model, true);
+    const survey = createSurvey(
+      resolve({ problem: "custom", cells: [12, 9], velocity, ...more }).model,
+      true,
+    );
     for (const time of times) survey.add(time);
     return survey;
   };
   const times = Array.from({ length: 12 }, (_, k) => k / 4);
   const [changing, frozen] = [surveyOf("t", times), times.map((time) => surveyOf(`(${time})`, [0]))];
   const largest = (valueOf) => Math.max(...frozen.map(valueOf));
-  expect([changing.rate, changing.atWalls]).toEqual([largest(({ rate }) => rate), largest(({ atWalls }) => atWalls)]);
+  expect([changing.rate, changing.atWalls]).toEqual([
+    largest(({ rate }) => rate),
+    largest(({ atWalls }) => atWalls),
+  ]);
   for (const [kind, { score }] of Object.entries(changing.records))
     expect(score, kind).toBe(largest(({ records }) => records[kind].score));
 });

@@ -63,6 +63,14 @@ test.each(["central", "quick", "exponential", "van-leer"])(
   },
 );
 
+test("the exponential scheme is exact on nodes, and errs on centres by what the boundary's ghost implies", async () => {
+  const errorOn = async (sampling) =>
+    (await runOne("exponential", { problem: "boundary-layer", sampling })).metrics.linf;
+  expect(await errorOn("nodes")).toBeLessThan(1e-12);
+  // By hand: with the ghost 2g - q, the last cell falls by 2/(e^P + 1). The true fall is e^(-P/2), and P is 2.5.
+  expect(await errorOn("centres")).toBeNear(Math.exp(-1.25) - 2 / (Math.exp(2.5) + 1), 1e-12);
+});
+
 test.each([
   [{ boundary: { inflow: 1, at: "face" }, courant: 0.05 }],
   [{ boundary: { left: { value: 1 }, right: "outflow" }, courant: 0.95 }],

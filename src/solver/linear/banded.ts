@@ -13,7 +13,11 @@ const PIVOT_GAIN = 20;
 export const bandedBytes = (n: number, band: number): number => 8 * n * (3 * band + 1);
 
 /** Substitutes through factors that have two diagonals each side of the main one, as three-point schemes on a line do. */
-function solveNarrow(x: Float64Array, [farLower, lower, upper, farUpper]: readonly Float64Array[], inversePivots: Float64Array): void {
+function solveNarrow(
+  x: Float64Array,
+  [farLower, lower, upper, farUpper]: readonly Float64Array[],
+  inversePivots: Float64Array,
+): void {
   for (let i = 0, last = 0, before = 0; i < x.length; i++) {
     const value = x[i] - farLower[i] * before - lower[i] * last;
     before = last;
@@ -100,7 +104,8 @@ export function banded(n: number, band: number): Banded {
       if (value) lastColumn[row] = Math.max(lastColumn[row], column);
     },
     solve(x) {
-      if (band <= 2 && !hasExchanges) return solveNarrow(x, (diagonals ??= [-2, -1, 1, 2].map(diagonalAt)), inversePivots);
+      if (band <= 2 && !hasExchanges)
+        return solveNarrow(x, (diagonals ??= [-2, -1, 1, 2].map(diagonalAt)), inversePivots);
       eliminate(x);
       for (let i = n - 1; i >= 0; i--) {
         const row = i * pitch + band;

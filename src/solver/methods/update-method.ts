@@ -216,7 +216,11 @@ function updateStepper(transport: Transport, update: Update): Stepper {
   const isOpen = hasOpenSide(model);
   // If nothing but its own point needs an old value, the kernel can replace it, which saves a pass over memory.
   const shiftsInKernel =
-    hasOld && !isImplicit(update) && !isOpen && !model.source && !boundaries.faceConditions.length &&
+    hasOld &&
+    !isImplicit(update) &&
+    !isOpen &&
+    !model.source &&
+    !boundaries.faceConditions.length &&
     update.rule.stencil.every(({ level, i, j }) => level !== "old" || (i === 0 && j === 0));
   const advance = isImplicit(update)
     ? implicitAdvance(transport, residual, layout)
