@@ -1,4 +1,4 @@
-import { wrap } from "comlink";
+import { releaseProxy, wrap } from "comlink";
 import type { Endpoint } from "./endpoint.ts";
 import endpointUrl from "./endpoint.ts?entry";
 import { StartFailure, type Spawn } from "./worker-pool.ts";
@@ -35,5 +35,14 @@ export const spawnWebWorker: Spawn = (onFailure) => {
     onFailure(event.message ? new Error(event.message) : new StartFailure("its script did not load"));
   });
   worker.addEventListener("messageerror", () => onFailure(new Error("its reply could not be read"), true));
-  return { endpoint, ready: watchForDeath(), terminate: () => worker.terminate() };
+
+  let isTerminated = false;
+  function terminate(): void {
+    if (isTerminated) return;
+    isTerminated = true;
+    // Comlink keeps a worker until its proxy is collected, and the worker's listeners keep that proxy.
+    endpoint[releaseProxy]();
+    worker.terminate();
+  }
+  return { endpoint, ready: watchForDeath(), terminate };
 };

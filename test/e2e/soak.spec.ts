@@ -59,12 +59,39 @@ async function churn([changes, first]) {
   return { faults: [...faults], pictures, newest };
 }
 
+/** In the page, before it loads. */
+function watchWorkers() {
+  window.workers = [];
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      window.workers.push(new WeakRef(this));
+    }
+  };
+}
+
+/** In the page. Sizes are in megabytes. The number of idle workers varies, so they are measured apart from the page. */
+async function measureMemory() {
+  const { bytes, breakdown } = await performance.measureUserAgentSpecificMemory();
+  const inWorkers = breakdown
+    .filter(({ attribution }) => attribution[0]?.scope.includes("Worker"))
+    .map((entry) => entry.bytes);
+  const megabytes = (size) => Math.round(size / 1e5) / 10;
+  return {
+    page: megabytes(inWorkers.reduce((rest, size) => rest - size, bytes)),
+    largestWorker: megabytes(Math.max(...inWorkers)),
+    started: window.workers.length,
+    uncollected: window.workers.filter((worker) => worker.deref()).length,
+  };
+}
+
 test("many changes while playing leave no blank plot, no stale frame and no garbage", async ({
   page,
   lab,
 }) => {
   test.setTimeout(test.info().timeout * ROUNDS);
   await page.setViewportSize({ width: 1024, height: 768 });
+  await page.addInitScript(watchWorkers);
   // Only an isolated page may measure its memory, which then includes that of its workers.
   const { address, stop } = await serveFolder("dist/page", {
     "Cross-Origin-Opener-Policy": "same-origin",
@@ -78,7 +105,7 @@ test("many changes while playing leave no blank plot, no stale frame and no garb
   }
   try {
     const before = await pictureAtRest();
-    const megabytes = [];
+    const memory = [];
     for (let round = 0; round < ROUNDS; round++) {
       const waits = fc.constantFrom(0, 10, 50, 150, 300);
       const changes = fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...SCENES), waits, fc.boolean())), {
@@ -90,17 +117,17 @@ test("many changes while playing leave no blank plot, no stale frame and no garb
       expect(pictures).toBeGreaterThan(0);
       expect(newest).toBeGreaterThan(round * CHANGES);
       expect((await pictureAtRest()) === before, "the same link gives the same picture").toBe(true);
-      if (isThorough)
-        megabytes.push(
-          await page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes / 1e6),
-        );
+      if (isThorough) memory.push(await page.evaluate(measureMemory));
     }
     if (!isThorough) return;
-    console.log(
-      `Megabytes after each ${CHANGES} changes: ${megabytes.map((size) => size.toFixed(1)).join(", ")}`,
-    );
+    console.table(memory);
     // The first rounds load and compile every view.
-    expect(Math.min(...megabytes.slice(-3))).toBeLessThan(1.1 * Math.max(...megabytes.slice(2, 5)));
+    for (const part of ["page", "largestWorker"]) {
+      const sizes = memory.map((round) => round[part]);
+      expect(Math.min(...sizes.slice(-3)), part).toBeLessThan(1.1 * Math.max(...sizes.slice(2, 5)));
+    }
+    // A worker is terminated whenever a change interrupts it. Those of the last round may not have been collected yet.
+    expect(memory.at(-1).uncollected).toBeLessThanOrEqual(8 + memory.at(-1).started - memory.at(-2).started);
   } finally {
     stop();
   }

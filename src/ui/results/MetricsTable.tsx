@@ -131,12 +131,11 @@ export function MetricsTable({ frameSet }: { readonly frameSet: FrameSet }): Rea
       <header>
         <h2 id="metrics-title">Error metrics</h2>
         <p className="aside">
-          At the time shown.{" "}
-          {!hasAll &&
-            ids.includes("linf") &&
-            `L1${shares ? " (bars)" : ""} is the mean error, and L∞ the largest. `}
-          <b>Bold</b> is the least {isTank ? "mixing" : "error"}; <span className="outside">red</span> is out
-          of bounds.
+          {!hasAll && ids.includes("linf")
+            ? `L1${shares ? " (bars)" : ""} is the mean error now, and L∞ the largest. `
+            : "At the time shown. "}
+          <b>Bold</b> is the least{isTank ? " mixing" : hasAll && " error"};{" "}
+          <span className="outside">red</span> is out of bounds.
         </p>
         {hasAll && <FullDigits />}
         <button
