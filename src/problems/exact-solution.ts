@@ -12,6 +12,7 @@ import {
   COORDINATES,
   extent,
   placeAt,
+  spacing,
   wrap,
   type Grid,
   type Interval,
@@ -112,10 +113,11 @@ function settle({ position }: Parcels, grid: Grid, model: Model, slack: number):
     const n = grid.cells[axis];
     // The period starts at the low end of the domain, which with nodes is not that of the grid.
     const first = snap(placeAt(grid, axis, model.domain[axis][0]), 1e-9);
+    const [low, width, wraps] = [grid.domain[axis][0], spacing(grid, axis), isPeriodic(model, axis)];
     for (let k = 0; k < values.length; k++) {
-      const place = placeAt(grid, axis, values[k]);
+      const place = grid.stretch ? placeAt(grid, axis, values[k]) : (values[k] - low) / width;
       const snapped = snap(place, slack);
-      const settled = isPeriodic(model, axis) ? first + wrap(snapped - first, n) : snapped;
+      const settled = wraps ? first + wrap(snapped - first, n) : snapped;
       if (settled !== place) values[k] = coordinate(grid, axis, settled);
     }
   });

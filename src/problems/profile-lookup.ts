@@ -1,7 +1,7 @@
-import { createEvaluator } from "../formula/evaluator.ts";
+import { batchFunction } from "../formula/batch-function.ts";
 import type { Node } from "../formula/graph.ts";
 import type { Parcels } from "../solver/exact/characteristics.ts";
-import { coordinate, COORDINATES, placeAt, wrap, type Grid } from "../solver/geometry/grid.ts";
+import { coordinate, placeAt, wrap, type Grid } from "../solver/geometry/grid.ts";
 import type { Model } from "../solver/model.ts";
 import { periodicAxesOf } from "../solver/boundary-conditions.ts";
 
@@ -15,12 +15,8 @@ export function snap(cells: number, slack: number): number {
 }
 
 export function formulaLookup(formula: Node): Lookup {
-  const evaluator = createEvaluator([formula]);
-  return ({ position, time }) => {
-    position.forEach((values, axis) => evaluator.set(COORDINATES[axis], values));
-    evaluator.set("t", time);
-    return evaluator.evaluate(time.length)[0];
-  };
+  const valuesAt = batchFunction([formula]);
+  return ({ position: [x, y = 0], time }) => valuesAt({ x, y, t: time }, time.length)[0];
 }
 
 /** A place counted in cells from the first centre. It is linear in x from each centre to the next. */
