@@ -65,11 +65,11 @@ function notFinite({ boundary }: Model, { name, condition }: Side, time: number)
 /** The range of each side's formula, wherever and whenever it acts. That of a side with none is empty. */
 export function boundaryRanges(model: Model, endTime: number): { side: Side; range: Interval }[] {
   const { grid, velocity } = model;
-  const uniform = uniformVelocity(velocity);
+  const [uniform, steady] = [uniformVelocity(velocity), isSteady(velocity)];
   let velocities: ReturnType<typeof volumeFluxes> | undefined;
   let known: { time: number; speeds: Float64Array[] } | undefined;
   function speedsAt(time: number): Float64Array[] {
-    if (!known || (known.time !== time && !isSteady(velocity)))
+    if (!known || (known.time !== time && !steady))
       known = { time, speeds: (velocities ??= volumeFluxes(model))(time) };
     return known.speeds;
   }
