@@ -1,5 +1,8 @@
 import { defineConfig } from "vite";
 
+const REQUIRE = `import { createRequire } from "node:module";
+const require = createRequire(import.meta.url);`;
+
 // The command and the library, with their dependencies bundled so that users install nothing more.
 export default defineConfig({
   publicDir: false,
@@ -11,7 +14,12 @@ export default defineConfig({
     license: { fileName: "licences.md" },
     rolldownOptions: {
       input: { cli: "src/cli/main.ts", thread: "src/cli/worker-thread.ts", index: "src/index.ts" },
-      output: { chunkFileNames: "[name].js" },
+      output: {
+        chunkFileNames: "[name].js",
+        // The library must load in a browser too, so only the command gets Node's `require`.
+        polyfillRequire: false,
+        banner: ({ name }) => (name === "cli" ? REQUIRE : ""),
+      },
     },
   },
 });
