@@ -86,6 +86,13 @@ export default defineConfig({
       polyfill: false,
       resolveDependencies: (_, files, { hostId }) => (/endpoint|jobs|index-/.test(hostId) ? [] : files),
     },
+    // ui/state/setup.ts gathers these. They do nothing on loading, so the first script can leave out those that it does not call.
+    rolldownOptions: {
+      treeshake: {
+        moduleSideEffects: (id) =>
+          /ui\/state\/(setup|choose-problem|useConditions|\w+-actions)\.ts$/.test(id) ? false : undefined,
+      },
+    },
     license: { fileName: "licences.md" },
     // Each Plotly bundle is one large chunk by design, and loads after the first curve.
     chunkSizeWarningLimit: 2000,

@@ -7,7 +7,7 @@ import { sampleCells } from "../solver/geometry/sampling.ts";
 import { maxAbs } from "../solver/linear/vectors.ts";
 import { exceeds, roundedDown, short } from "./message-numbers.ts";
 import type { Model } from "../solver/model.ts";
-import { velocityGradient } from "../solver/equation/velocity.ts";
+import { velocityGradient } from "../solver/equation/velocity-gradient.ts";
 
 /** Warnings that follow from the flow and the length of the step. */
 

@@ -17,7 +17,7 @@ import { CONDITION } from "./boundary.ts";
 import { InputError, inField } from "./error.ts";
 import { LIMITS } from "./limits.ts";
 import { canonicalName, FIELD_SYNONYMS, SCHEME_SYNONYMS, VALUE_SYNONYMS, type Synonyms } from "./names.ts";
-import { constantOf } from "./number-parsing.ts";
+import { constantOf } from "../formula/constant-formula.ts";
 import { checkParameters, parameterValues } from "./parameters.ts";
 import { isRecord } from "./validation.ts";
 

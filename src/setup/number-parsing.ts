@@ -1,13 +1,7 @@
-import { bind } from "../formula/bind.ts";
-import { constantValue } from "../formula/graph.ts";
-import { parse } from "../formula/parse.ts";
+import { constantOf } from "../formula/constant-formula.ts";
 import { inField, unlessRefused } from "./error.ts";
 
-/** The value of a formula with no variables, such as "2 pi". Throws a FormulaError for any other text. */
-export const constantOf = (text: string, parameters?: Readonly<Record<string, number>>): number =>
-  constantValue(bind(parse(text, parameters), {})) ?? NaN;
-
-/** The same, or undefined if the text has no finite value. */
+/** The value of a formula with no variables, or undefined if the text has no finite value. */
 export function readConstant(text: string): number | undefined {
   const value = unlessRefused(() => inField("number", () => constantOf(text)));
   return Number.isFinite(value) ? value : undefined;

@@ -4,7 +4,6 @@ import type { Region } from "../../formula/kernel.ts";
 import { centres, COORDINATES, edges, type Grid } from "../geometry/grid.ts";
 import type { Model, Velocity } from "../model.ts";
 import { faceShape } from "../geometry/cell-sizes.ts";
-import { equation } from "../../formula/bind.ts";
 
 /** The radius of a circle of latitude, which is 1 in the plane. */
 const radiusOf = (isSpherical?: boolean): Node => (isSpherical ? apply("cos", input("y")) : ONE);
@@ -21,20 +20,6 @@ export function divergenceOf({ components, streamFunction, isSpherical }: Veloci
     derivative(axis ? apply("multiply", u, radius) : u, COORDINATES[axis]),
   );
   return apply("divide", sum(terms), radius);
-}
-
-/** The derivative of each component along each axis. On the sphere, east and north themselves turn along a circle of latitude. */
-export function velocityGradient({ components, isSpherical }: Velocity): Node[] {
-  const slopes = components.flatMap((u) => components.map((_, axis) => derivative(u, COORDINATES[axis])));
-  if (!isSpherical) return slopes;
-  const [[u, v], [ux, uy, vx, vy], y] = [components, slopes, input("y")];
-  return [
-    uy,
-    vy,
-    ...["(ux - v sin(y))/cos(y)", "(vx + u sin(y))/cos(y)"].map((text) =>
-      equation(text, { u, v, ux, vx, y }),
-    ),
-  ];
 }
 
 export function isSteady({ components, streamFunction }: Velocity): boolean {

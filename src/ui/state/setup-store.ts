@@ -1,5 +1,4 @@
 import { create } from "zustand";
-import { useShallow } from "zustand/react/shallow";
 import { InputError, type ValidationError } from "../../setup/error.ts";
 import { LIMITS } from "../../setup/limits.ts";
 import { resolve, withDefaults, type Experiment } from "../../setup/resolve.ts";
@@ -48,10 +47,11 @@ export function useDraft(): ReturnType<typeof withDefaults> {
   return withDefaults(useSetup((state) => state.draft));
 }
 
-/** The draft without its schemes, for controls that need not be drawn again as a formula is typed. */
-export function useConditions(): Omit<ReturnType<typeof withDefaults>, "schemes"> {
-  return withDefaults(useSetup(useShallow(({ draft }) => ({ ...draft, schemes: undefined }))));
-}
+/** The index in the draft of the scheme on the workbench, or undefined if the workbench is not in view. */
+export const useWorkbenchIndex = (): number | undefined =>
+  useSetup(({ viewOptions: { workbench, view = "lab" }, colours }) =>
+    workbench === undefined || view !== "lab" ? undefined : Math.min(workbench, colours.length - 1),
+  );
 
 /** Removes trailing white space from every string, since it would only lengthen the link. Unchanged parts keep their identity. */
 function trimmed<T>(value: T): T {

@@ -13,17 +13,12 @@ export {
   changeView,
   DEFAULT_SETUP,
   load,
-  useConditions,
   useDraft,
   useSetup,
   useValidationError,
+  useWorkbenchIndex,
   type AcceptedSetup,
   type ViewOptions,
 } from "./setup-store.ts";
-export {
-  addEditableCopy,
-  closeWorkbench,
-  followOnWorkbench,
-  openWorkbench,
-  useWorkbenchIndex,
-} from "./workbench-actions.ts";
+export { useConditions } from "./useConditions.ts";
+export { addEditableCopy, closeWorkbench, followOnWorkbench, openWorkbench } from "./workbench-actions.ts";

@@ -16,12 +16,6 @@ export function addEditableCopy(spec: SchemeObject, gesture = "workbench"): void
   addScheme(patchScheme(spec, {}), gesture, { ...viewOptions, view: undefined, workbench: colours.length });
 }
 
-/** The index in the draft of the scheme on the workbench, or undefined if the workbench is not in view. */
-export const useWorkbenchIndex = (): number | undefined =>
-  useSetup(({ viewOptions: { workbench, view = "lab" }, colours }) =>
-    workbench === undefined || view !== "lab" ? undefined : Math.min(workbench, colours.length - 1),
-  );
-
 export function openWorkbench(index: number): void {
   useSetup.setState({ followed: undefined });
   changeView({ view: undefined, workbench: index }, "workbench");
