@@ -38,11 +38,18 @@ export function writeLink({ setup, view }: Link): string {
   const fields = Object.fromEntries(
     SETUP_FIELDS.flatMap((key) => (key === "version" ? [] : [[key, setup[key]]])),
   );
-  const forms = [fragmentOf([...toPairs(fields), ...toPairs(view)])];
-  if (forms[0].length > READABLE_LENGTH) forms.push(fragmentOf([[PACKED, pack(fields)], ...toPairs(view)]));
+  // Writing out a large field takes seconds. Each distinct value takes a character or more, however well it compresses.
+  const values = typeof setup.initial === "object" ? setup.initial : [];
+  const distinct = new Set<number>();
+  if (values.some((value) => distinct.add(value).size > LIMITS.linkBytes)) throw tooLong();
+  const readable = values.length > LIMITS.linkBytes ? "" : fragmentOf([...toPairs(fields), ...toPairs(view)]);
+  if (readable && readable.length <= READABLE_LENGTH) return readable;
+  const packed = fragmentOf([[PACKED, pack(fields)], ...toPairs(view)]);
   // The compressed form is unreadable, so it is used only if it is a fifth shorter, or if the readable form is too long.
   const fragment =
-    forms[1]?.length < 0.8 * forms[0].length || forms[0].length > LIMITS.linkBytes ? forms[1] : forms[0];
+    !readable || packed.length < 0.8 * readable.length || readable.length > LIMITS.linkBytes
+      ? packed
+      : readable;
   if (fragment.length > LIMITS.linkBytes) throw tooLong();
   return fragment;
 }

@@ -106,7 +106,7 @@ export function modelOf(conditions: Conditions, { tank }: Pick<Problem, "tank"> 
     grid,
     domain,
     sampling: conditions.sampling ?? "centres",
-    initial: typeof initial === "object" ? Float64Array.from(initial) : formula("initial", initial, space),
+    initial: typeof initial === "object" ? new Float64Array(initial) : formula("initial", initial, space),
     velocity: flux
       ? { components: space.map(() => ONE) }
       : "streamFunction" in velocity

@@ -47,6 +47,13 @@ function withDomain(setup: Setup, { cells, axes }: Values): Setup {
   return !setup.domain && domain.some((range, k) => range !== usual[k]) ? { ...setup, domain } : setup;
 }
 
+/** `Array.from` takes several times as long, and an array made at its full length is slow to send to a worker. */
+export function asList(values: Float64Array): number[] {
+  const list: number[] = [];
+  values.forEach((value) => list.push(value));
+  return list;
+}
+
 /** The data set the cells, and are their initial values. */
 export function withData(setup: Setup, data: Values): Setup {
   const { name, values, cells, axes } = data;
@@ -60,7 +67,7 @@ export function withData(setup: Setup, data: Values): Setup {
   const { stretch } = withDefaults({ ...setup, cells });
   if (axes.some((axis, k) => axis && (!axis.isEven || (stretch?.[k] ?? "s") !== "s")))
     throw new Ambiguity(name, "its coordinates are not spaced as the setup's cells are.", [RESAMPLE]);
-  return { ...withDomain(setup, data), cells, initial: Array.from(values) };
+  return { ...withDomain(setup, data), cells, initial: asList(values) };
 }
 
 /** The setup keeps its cells, and the data are interpolated to them. */

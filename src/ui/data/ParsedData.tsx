@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { shapeOf } from "../../setup/data/into-setup.ts";
+import { asList, shapeOf } from "../../setup/data/into-setup.ts";
 import type { Data } from "../../setup/data/read.ts";
 import type { ReadingOptions } from "../../setup/data/reading-options.ts";
 import type { Format } from "../../setup/data/table.ts";
@@ -58,7 +58,7 @@ function previewOf(before: Setup, data: Data, isResampled: boolean, takesDomain:
     ? withResampledValues(before, data, takesDomain)
     : { setup: withInitialValues(before, shape), notes: [] };
   const { grid, domain } = resolve({ ...setup, initial: 0 }).model;
-  const values = isResampled ? Float64Array.from(setup.initial as readonly number[]) : data.values;
+  const values = isResampled ? new Float64Array(setup.initial as readonly number[]) : data.values;
   return { setup, values, grid, domain, notes };
 }
 
@@ -151,9 +151,7 @@ export function ParsedData({
       />
       {preview instanceof InputError && <FileError error={preview} onChoose={onChoose} />}
       <DialogButtons
-        onUse={
-          shown && isCurrent ? () => startFrom({ ...shown.setup, initial: Array.from(values) }) : undefined
-        }
+        onUse={shown && isCurrent ? () => startFrom({ ...shown.setup, initial: asList(values) }) : undefined}
       />
     </>
   );

@@ -7,7 +7,7 @@ import type { DataSource } from "./dialog-state.ts";
 
 /**
  * Reads a file in a worker. While it is read with new choices, the result is still that of the earlier ones.
- * `useJobs` will not do, since it compares jobs by their JSON and keeps their results.
+ * `useJobs` will not do, since it compares jobs by value, which a File has none of, and keeps their results.
  */
 export function useDataFile(
   name: string,

@@ -1,17 +1,13 @@
 import type { Experiment } from "../../setup/resolve.ts";
 import { useOwnResult, type OwnResult } from "./own-result.ts";
 import type { FrameSet } from "./playback.ts";
+import { keyOf } from "./value-key.ts";
 
 /** The fields of a setup that leave its solution at a given time as it is. */
 const NUMERICAL = ["schemes", "cells", "courant", "dt", "steps", "endTime", "title", "note"];
-const problems = new WeakMap<Experiment, string>();
 
-function problemOf(experiment: Experiment): string {
-  const entries = Object.entries(experiment.setup).filter(([key]) => !NUMERICAL.includes(key));
-  const problem = problems.get(experiment) ?? JSON.stringify(entries);
-  problems.set(experiment, problem);
-  return problem;
-}
+const problemOf = ({ setup }: Experiment): string =>
+  keyOf(Object.entries(setup).filter(([key]) => !NUMERICAL.includes(key)));
 
 /** Whether some frames are of the problem and the end time for which a result was computed. */
 const fitsFrames = ({ experiment, endTime }: OwnResult, { acceptedSetup, timeline }: FrameSet): boolean =>

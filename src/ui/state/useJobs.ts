@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Job, JobName, Reply } from "../../worker/jobs.ts";
+import { keyOf } from "./value-key.ts";
 import { jobQueue } from "./workers.ts";
 
 export interface Progress {
@@ -20,7 +21,7 @@ export interface Jobs<Name extends JobName> extends Progress {
 }
 
 const CACHE_SIZE = 1500;
-/** Replies by the JSON of their jobs, oldest first, so that returning to a chart or adding a scheme repeats no work. */
+/** Replies by the keys of their jobs, oldest first, so that returning to a chart or adding a scheme repeats no work. */
 const cache = new Map<string, Reply>();
 
 function remember(key: string, reply: Reply): void {
@@ -33,7 +34,7 @@ function remember(key: string, reply: Reply): void {
  * change, or the component unmounts, those that have not finished are cancelled.
  */
 export function useJobs<Name extends JobName>(jobs: readonly Job<Name>[]): Jobs<Name> {
-  const keys = jobs.map((job) => JSON.stringify(job));
+  const keys = jobs.map(keyOf);
   const [restarts, setRestarts] = useState(0);
   const batchKey = `${restarts} ${keys.join()}`;
   const [received, setReceived] = useState<ReadonlyMap<string, Reply>>(new Map());
