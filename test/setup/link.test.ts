@@ -133,3 +133,10 @@ describe("a bad link is explained", () => {
     );
   });
 });
+
+test("a large field makes a link if it compresses, and is refused if its values all differ", () => {
+  const setupOf = (valueAt) => ({ problem: "custom", initial: Array.from({ length: 150_000 }, valueAt) });
+  const setup = setupOf((_, k) => Number(k < 1000));
+  expect(readLink(writeLink({ setup, view: {} })).setup.initial).toEqual(setup.initial);
+  expect(() => writeLink({ setup: setupOf((_, k) => k), view: {} })).toThrow(/limit of 100 kB/);
+});
