@@ -1,24 +1,18 @@
 import { Download, Link } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import type { Section } from "../../lessons/article.ts";
-import { handInLink, type HandIn } from "../../lessons/hand-in.ts";
+import { handInLink } from "../../lessons/hand-in.ts";
 import { tasksOf } from "../../lessons/marks.ts";
 import type { UserLesson } from "../../lessons/user-lesson.ts";
 import { InputError } from "../../setup/error.ts";
 import { LIMITS } from "../../setup/limits.ts";
 import { openSection } from "../state/lesson-navigation.ts";
+import { ActionNotice, type Outcome } from "./ActionNotice.tsx";
 import { copyLink, saveJson, stemOf } from "./files.ts";
 import type { Work } from "./student-work.ts";
 
 export const PRACTICE_ONLY =
   "A lesson's link or file holds its answers, and anyone can read them there. So it suits practice, not examinations.";
-
-interface Notice {
-  readonly text: string;
-  readonly link?: string;
-  /** The answers as they were, to go back to. */
-  readonly before?: HandIn["answers"];
-}
 
 interface Props {
   readonly own: UserLesson;
@@ -28,7 +22,7 @@ interface Props {
 
 /** The end of a lesson that asks something: what is left to answer, and the file or link to give to the lecturer. */
 export function HandInForm({ own, sections, work: { handIn, change } }: Props): ReactElement | undefined {
-  const [last, setLast] = useState<Notice & { readonly about: string }>();
+  const [last, setLast] = useState<Outcome & { readonly about: string }>();
   const tasks = tasksOf(own);
   if (!tasks.length) return undefined;
   const unanswered = tasks.filter(
@@ -36,29 +30,32 @@ export function HandInForm({ own, sections, work: { handIn, change } }: Props): 
   );
   const named = { ...handIn, student: handIn.student.trim() };
   // A link that was made before the latest answer must not stay on show.
-  const notice = last?.about === JSON.stringify(named) ? last : undefined;
-  const tell = (news: Notice, about = named): void => setLast({ ...news, about: JSON.stringify(about) });
+  const outcome = last?.about === JSON.stringify(named) ? last : undefined;
+  const tell = (news: Outcome, about = named): void => setLast({ ...news, about: JSON.stringify(about) });
 
-  async function handOver(action: () => Notice | Promise<Notice>): Promise<void> {
+  async function handOver(action: () => Outcome | Promise<Outcome>): Promise<void> {
     try {
       tell(
         named.student
           ? await action()
-          : { text: "Type your name first, so that your lecturer knows whose work it is." },
+          : { text: "Type your name first, so that your lecturer knows whose work it is.", isError: true },
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      tell({ text: "Your answers are too long for a link. Save them as a file." });
+      tell({ text: "Your answers are too long for a link. Save them as a file.", isError: true });
     }
   }
-  function save(): Notice {
+  function save(): Outcome {
     const name = `${stemOf(own.title, "lesson")}.${stemOf(named.student, "student")}.hand-in.json`;
     saveJson(name, named);
     return { text: `Send the file ${name} to your lecturer. The lab sends nothing itself.` };
   }
   function clear(): void {
     change({ answers: [] });
-    tell({ text: "Your answers were cleared.", before: handIn.answers }, { ...named, answers: [] });
+    tell(
+      { text: "Your answers were cleared.", undo: () => change({ answers: handIn.answers }) },
+      { ...named, answers: [] },
+    );
   }
 
   return (
@@ -97,23 +94,7 @@ export function HandInForm({ own, sections, work: { handIn, change } }: Props): 
           Clear my answers
         </button>
       </div>
-      <p aria-live="polite">
-        {notice?.text}{" "}
-        {notice?.before && (
-          <button className="link" onClick={() => change({ answers: notice.before })}>
-            Undo
-          </button>
-        )}
-      </p>
-      {notice?.link && (
-        <input
-          className="field"
-          readOnly
-          aria-label="Hand-in link"
-          value={notice.link}
-          onFocus={({ target }) => target.select()}
-        />
-      )}
+      <ActionNotice outcome={outcome} linkName="Hand-in link" />
       <p className="aside">Your answers are kept in this browser. {PRACTICE_ONLY}</p>
     </section>
   );

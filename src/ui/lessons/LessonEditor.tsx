@@ -32,6 +32,7 @@ import { resolve } from "../../setup/resolve.ts";
 import { Alert } from "../controls/Alert.tsx";
 import { IconButton } from "../controls/IconButton.tsx";
 import { NO_LESSON, openSection, openLessonFile, useLessonNavigation } from "../state/lesson-navigation.ts";
+import { ActionNotice, type Outcome } from "./ActionNotice.tsx";
 import {
   addSection,
   BLANK,
@@ -44,14 +45,6 @@ import { copyLink, saveJson, stemOf } from "./files.ts";
 import { PRACTICE_ONLY } from "./HandInForm.tsx";
 import "./lesson-editor.css";
 import { SectionFields } from "./SectionFields.tsx";
-
-interface Notice {
-  readonly text: string;
-  readonly isError?: boolean;
-  /** The lesson as it was, to go back to. */
-  readonly before?: UserLesson;
-  readonly link?: string;
-}
 
 const sectionsOf = (own: UserLesson): Required<LessonPage>[] => userLessonPagesOf(own, packLesson(own));
 
@@ -83,22 +76,22 @@ async function openFile(file: File): Promise<void> {
 export function LessonEditor({ opened }: { readonly opened?: Article }): ReactElement {
   const { own, refusal } = useSavedLessons();
   const { steps } = own;
-  const [notice, setNotice] = useState<Notice>();
+  const [outcome, setOutcome] = useState<Outcome>();
   const [rejected, setRejected] = useState<{ index: number; problem: string }>();
 
-  async function attempt(action: () => Notice | void | Promise<Notice | void>): Promise<void> {
+  async function attempt(action: () => Outcome | void | Promise<Outcome | void>): Promise<void> {
     try {
-      setNotice((await action()) ?? undefined);
+      setOutcome((await action()) ?? undefined);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      setNotice({ text: error.message, isError: true });
+      setOutcome({ text: error.message, isError: true });
     }
   }
   /** If `text` describes the change, it is shown with an Undo button until the next change. */
   function edit(patch: Partial<UserLesson>, text?: string): void {
     changeUserLesson(patch);
     setRejected(undefined);
-    setNotice(text ? { text, before: own } : undefined);
+    setOutcome(text ? { text, undo: () => edit(own) } : undefined);
   }
   const swap = (k: number, other: number): void =>
     edit(
@@ -257,25 +250,7 @@ export function LessonEditor({ opened }: { readonly opened?: Article }): ReactEl
       {refusal && (
         <Alert>Your lesson was not saved: {refusal}. Save it as a file before you close the page.</Alert>
       )}
-      {notice && (
-        <p role={notice.isError ? "alert" : "status"} className={notice.isError ? "notice danger" : "notice"}>
-          {notice.text}
-          {notice.before && (
-            <button className="link" onClick={() => edit(notice.before!)}>
-              Undo
-            </button>
-          )}
-        </p>
-      )}
-      {notice?.link && (
-        <input
-          className="field"
-          readOnly
-          aria-label="Lesson link"
-          value={notice.link}
-          onFocus={({ target }) => target.select()}
-        />
-      )}
+      <ActionNotice outcome={outcome} linkName="Lesson link" />
     </section>
   );
 }
