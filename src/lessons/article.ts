@@ -18,6 +18,7 @@ export interface Section extends Figure, Tasks {
   readonly text: string;
   readonly afterAnswer: string;
   readonly controls: readonly Control[];
+  readonly onlyChart?: string;
 }
 
 /** A lesson as it is read, whether it is one of the course or a user's own. */

@@ -42,6 +42,8 @@ interface Numbered {
 interface SectionRecord extends Figure, Numbered {
   /** Its heading in the lesson's Markdown. */
   readonly title: string;
+  /** If its view is an analysis with several charts, the title of the one to show. */
+  readonly onlyChart?: string;
   readonly question?: Question;
   /** Conditions for the right answer, and for everything else that the section says about its run. The tests check each. */
   readonly claims: (evidence: Evidence) => readonly boolean[];

@@ -59,11 +59,10 @@ export const lesson: LessonRecord = {
       view: { metric: "max" },
       controls: ["cells"],
       question: {
-        ask: "What is the least number of cells on which central differences do not overshoot?",
-        choices: ["20", "40", "They always overshoot"],
-        answer: 0,
-        because:
-          "The ratio is negative while the cell Péclet number is over 2, and on 20 cells it is exactly 2. Check with the slider.",
+        ask: "What do central differences give?",
+        choices: ["A layer that is too thick", "Oscillations", "No steady solution"],
+        answer: 1,
+        because: "Their ratio is $-9$. So the jumps alternate in sign, and the last cell overshoots to 1.25.",
       },
       claims: ({ runs: [, central], field, runsWith }) => {
         const ratio = (q: readonly number[]): number => (q[14] - q[13]) / (q[13] - q[12]);
@@ -82,11 +81,10 @@ export const lesson: LessonRecord = {
       title: "False diffusion",
       setup: { problem: "oblique-step", schemes: ["upwind", "van-leer"] },
       question: {
-        ask: "With four times the cells each way, how wide would upwind's mixed zone be?",
-        choices: ["A quarter as wide", "Half as wide", "As wide as now"],
+        ask: "Four times as far downstream, how wide is upwind's mixed zone?",
+        choices: ["The same", "Twice as wide", "Four times as wide"],
         answer: 1,
-        because:
-          "As in a random walk, four times as many averages spread the edge over twice as many cells. Each cell is a quarter as wide.",
+        because: "As in a random walk, four times as many averages spread the edge over twice as many cells.",
       },
       claims: ({ runs: [upwind, leer], field, runsWith }) => {
         const mixedIn = (row: number): number =>

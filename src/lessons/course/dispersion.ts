@@ -28,6 +28,8 @@ export const lesson: LessonRecord = {
       title: "The speed of each wave",
       setup: { problem: "step", schemes: ["lax-wendroff", "beam-warming"] },
       view: { view: "analyse", chart: "waves" },
+      onlyChart: "Relative phase speed",
+      controls: ["courant"],
       question: {
         ask: "Where will Beam-Warming's oscillations be?",
         choices: ["Behind the jump", "Ahead of it"],

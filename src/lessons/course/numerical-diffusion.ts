@@ -65,6 +65,7 @@ export const lesson: LessonRecord = {
       title: "Damping and wavelength",
       setup: { problem: "wave-packet", schemes: ["upwind"], courant: 0.5 },
       view: { view: "analyse", chart: "waves" },
+      onlyChart: "Amplification factor",
       controls: ["courant"],
       question: {
         ask: "What is left of a wave 4 cells long after two time steps?",

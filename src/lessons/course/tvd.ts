@@ -46,17 +46,20 @@ export const lesson: LessonRecord = {
       step: 2,
       title: "Sweby's diagram",
       setup: { problem: "step", schemes: ["lax-wendroff"] },
-      figure: "diagram",
       view: { workbench: 0, metric: "max" },
       question: {
-        ask: "Lax-Wendroff is the line $ψ = 1$. Where does it leave the region?",
-        choices: ["$r < 1/2$", "Near $r = 1$", "$r > 2$"],
+        ask: "Where on the profile will faces have $r < 1/2$?",
+        choices: ["Behind the front", "In its middle", "Ahead of it"],
         answer: 0,
         because:
-          "That is where a flat stretch meets a steep one. Cut the line down there alone, and the oscillations disappear.",
+          "A small $r$ means a flat stretch upwind of a steep one, and that is where the overshoot grows. Bring $ψ$ inside the region for those $r$ alone, and the oscillations disappear.",
       },
-      claims: ({ runs: [lax], runsWith }) => [
+      claims: ({ runs: [lax], field, runsWith }) => [
         lax.excess > 0.2,
+        field(0).every((q, j, all) => {
+          const jump = all[j + 1] - q;
+          return !(Math.abs(jump) > 1e-9 && (q - all[j - 1]) / jump < 0.5) || q > 0.75;
+        }),
         runsWith({ schemes: [{ psi: "clamp(2r, 0, 1)" }] })[0].excess === 0,
       ],
     },

@@ -85,7 +85,7 @@ export const lesson: LessonRecord = {
         courant: 0.8,
       },
       question: {
-        ask: "Which comes back nearest to that?",
+        ask: "Which brings the disk back most nearly unchanged?",
         choices: ["Upwind", "Lax-Wendroff", "Superbee"],
         answer: 2,
         because:

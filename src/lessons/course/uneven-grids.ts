@@ -33,10 +33,11 @@ export const lesson: LessonRecord = {
       title: "Cells where they are needed",
       setup: { problem: "clustered-layer", schemes: ["central"] },
       question: {
-        ask: "Why do the wide cells not oscillate visibly?",
-        choices: ["Stretching adds diffusion", "The solution is flat there", "Only the mean width matters"],
-        answer: 1,
-        because: "The narrow cells resolve the layer, so almost none of its drop reaches the wide ones.",
+        ask: "How does the $L_1$ error compare with that on equal cells?",
+        choices: ["Larger", "About the same", "Far smaller"],
+        answer: 2,
+        because:
+          "It is over 40 times smaller. The narrow cells resolve the layer, so almost none of its drop reaches the wide ones, and they do not oscillate visibly.",
       },
       claims: ({ runs: [clustered], runsWith }) => {
         const [even] = runsWith({ problem: "boundary-layer" });

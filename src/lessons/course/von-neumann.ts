@@ -34,6 +34,7 @@ export const lesson: LessonRecord = {
       title: "The unit circle",
       setup: { problem: "sine", schemes: ["upwind"], courant: 1.2 },
       view: { view: "analyse", chart: "complex-plane" },
+      onlyChart: "Upwind",
       controls: ["courant"],
       question: {
         ask: "At $c = 1.2$, which waves grow?",

@@ -55,6 +55,9 @@ function SchemeRows({ table }: { readonly table: SchemeTable }): ReactElement {
 /** What a reader must know before any chart of the schemes alone. A card shows it first, and exports it. */
 export const Caveats = createContext<readonly string[]>([]);
 
+/** The title of the one chart to show, for a lesson that discusses only that one. It then fills the card. */
+export const OnlyChart = createContext<string | undefined>(undefined);
+
 /** A chart, with any formulas to set beneath it. */
 export interface CardChart extends Chart {
   readonly formulas?: readonly Written[];
@@ -147,7 +150,12 @@ export function RefusedCard({
 }
 
 /** One analysis: its title, progress, legend, charts, table and notes. It offers the charts and the table for export. */
-export function AnalysisCard(props: Props): ReactElement {
+export function AnalysisCard(whole: Props): ReactElement {
+  const onlyTitle = use(OnlyChart);
+  const only = onlyTitle && whole.charts?.find(({ title }) => title === onlyTitle);
+  const props = only
+    ? { ...whole, charts: [only], grid: undefined, remark: undefined, table: undefined }
+    : whole;
   const {
     title,
     explanation,

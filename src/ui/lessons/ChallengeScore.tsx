@@ -2,6 +2,7 @@ import { Trophy } from "lucide-react";
 import { useEffect, useEffectEvent, type ReactElement } from "react";
 import type { ChallengeRules } from "../../lessons/challenge-score.ts";
 import type { Solution } from "../../lessons/hand-in.ts";
+import { displayLabel } from "../../setup/display-label.ts";
 import { standaloneSpec } from "../../setup/parameters.ts";
 import type { Job, Reply } from "../../worker/jobs.ts";
 import { useSetup } from "../state/setup.ts";
@@ -30,6 +31,7 @@ interface Props {
 /** Scores every scheme in the list, and shows the best. A tie goes to the one added last. */
 export function ChallengeScore({ rules, kept, isChanged, onKeep, onRestore }: Props): ReactElement {
   const { setup, entries } = useSetup(({ accepted }) => accepted!.experiment);
+  const isInvalid = useSetup(({ validationError }) => validationError !== undefined);
   const { goals, isCourantFree } = rules;
   const solutions = setup.schemes.map((spec, k) => ({
     scheme: standaloneSpec(spec, setup),
@@ -66,7 +68,7 @@ export function ChallengeScore({ rules, kept, isChanged, onKeep, onRestore }: Pr
       <p className="task-ask" aria-live="polite">
         {isWon && <Trophy aria-hidden />}
         {scores
-          ? `${isWon ? "Solved by" : "Not yet solved by"} ${entries[best].label}`
+          ? `${isWon ? "Solved by" : "Not yet solved by"} ${displayLabel(entries[best].label)}`
           : refusal
             ? `Not scored. ${refusal}`
             : jobs.status === "running" && "Scoring…"}
@@ -78,7 +80,9 @@ export function ChallengeScore({ rules, kept, isChanged, onKeep, onRestore }: Pr
       )}
       <GoalScores goals={goals} scores={scores ?? []} />
       <p className="aside">
-        {kept && isSettled && (keptMet > met || (!isChanged && !isWon)) ? (
+        {isInvalid ? (
+          "This is the score from before the error. Correct that to be scored again."
+        ) : kept && isSettled && (keptMet > met || (!isChanged && !isWon)) ? (
           <>
             Your best solution so far meets {Math.max(0, keptMet)} of {goals.length} goals, and is kept.{" "}
             <button className="link" onClick={() => onRestore(kept)}>

@@ -10,7 +10,7 @@ import "./lesson-figure.css";
 import { MetricReadout } from "./MetricReadout.tsx";
 
 const Workbench = lazy(() => import("../workbench/Workbench.tsx"));
-const Analysis = lazy(async () => ({ default: (await import("../analyse/Analyse.tsx")).SelectedAnalysis }));
+const LessonChart = lazy(() => import("./LessonChart.tsx"));
 
 export type FigureKind = "run" | "run-and-diagram" | "diagram" | "mechanism" | "chart";
 
@@ -33,6 +33,7 @@ export function useFigureKind({ figure }: Section): FigureKind {
 
 interface Props {
   readonly kind: FigureKind;
+  readonly onlyChart?: string;
   readonly pane: Pane;
   readonly onPane: (pane: Pane) => void;
   /** If given, the figure is covered, and this uncovers it. */
@@ -42,9 +43,8 @@ interface Props {
 }
 
 /** A section's live figure, made of the parts of the Lab and Analyse. Its style sheet hides their headers and tools. */
-export function LessonFigure({ kind, pane, onPane, onUncover, children }: Props): ReactElement {
+export function LessonFigure({ kind, onlyChart, pane, onPane, onUncover, children }: Props): ReactElement {
   const acceptedSetup = useSetup(({ accepted }) => accepted!);
-  const chart = useSetup(({ viewOptions }) => viewOptions.chart ?? "waves");
   const hasRun = kind !== "chart" && kind !== "mechanism";
   return (
     <section className="lesson-figure" aria-label="Figure" data-kind={kind} data-pane={pane}>
@@ -63,9 +63,7 @@ export function LessonFigure({ kind, pane, onPane, onUncover, children }: Props)
           {hasRun && <Viewport />}
           <Suspense fallback={<div className="workbench" aria-busy />}>
             {kind === "chart" ? (
-              <div className="lesson-chart" tabIndex={0} role="group" aria-label="Chart">
-                <Analysis key={chart} {...{ acceptedSetup, chart }} />
-              </div>
+              <LessonChart {...{ acceptedSetup, onlyChart }} />
             ) : (
               kind !== "run" && <Workbench acceptedSetup={acceptedSetup} />
             )}

@@ -1,5 +1,5 @@
 import { Check, X } from "lucide-react";
-import { useId, type ReactElement } from "react";
+import { useEffect, useId, useRef, type ReactElement } from "react";
 import type { Question } from "../../lessons/lesson.ts";
 import { seek, usePlayback } from "../state/playback.ts";
 import { Prose } from "./Prose.tsx";
@@ -29,11 +29,17 @@ function Waiting(): ReactElement {
 export function Prediction({ question, chosen, isRevealed, prompt, onChoose }: Props): ReactElement {
   const { ask, choices, answer, because } = question;
   const id = useId();
+  const box = useRef<HTMLDivElement>(null);
+  const wasRevealed = useRef(isRevealed);
+  useEffect(() => {
+    if (isRevealed && !wasRevealed.current) box.current!.scrollIntoView({ block: "nearest" });
+    wasRevealed.current = isRevealed;
+  }, [isRevealed]);
   const isClosed = isRevealed || chosen !== undefined;
   const markOf = (k: number): string | undefined =>
     !isRevealed ? undefined : k === answer ? "right" : k === chosen ? "wrong" : undefined;
   return (
-    <div className="task prediction" role="group" aria-labelledby={id}>
+    <div ref={box} className="task prediction" role="group" aria-labelledby={id}>
       <p id={id} className="task-ask">
         <Prose text={ask} />
       </p>

@@ -1,14 +1,14 @@
 import { ArrowLeft, ArrowRight } from "lucide-react";
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import type { Article } from "../../lessons/article.ts";
 import { lessons } from "../../lessons/catalogue.ts";
 import type { Solution } from "../../lessons/hand-in.ts";
 import { lessonPagesOf, type LessonPage } from "../../lessons/lesson.ts";
 import { withDefaults } from "../../setup/resolve.ts";
 import type { Setup } from "../../setup/setup.ts";
+import { HidesLimiter } from "../mechanism/limiter-visibility.ts";
 import { openSection, useLessonNavigation } from "../state/lesson-navigation.ts";
-import { begin, isAtEnd, usePlayback } from "../state/playback.ts";
-import { change, changeView, load, replaceSchemes, useSetup } from "../state/setup.ts";
+import { change, replaceSchemes, useSetup } from "../state/setup.ts";
 import "./article.css";
 import { Caption } from "./Caption.tsx";
 import { ChallengeScore } from "./ChallengeScore.tsx";
@@ -23,6 +23,7 @@ import { Prose } from "./Prose.tsx";
 import { markSolved } from "./saved-lessons.ts";
 import type { Work } from "./student-work.ts";
 import "./tasks.css";
+import { usePrediction } from "./usePrediction.ts";
 
 /** The next section, or after the end of a lesson of the course the start of the next lesson. */
 function sectionAfter({ sections, lesson }: Article, index: number): LessonPage | undefined {
@@ -44,13 +45,6 @@ function restore({ setup }: LessonPage, { scheme, courant }: Solution): void {
   if (courant !== undefined) change({ courant });
 }
 
-/** What a prediction does to each kind of figure. A chart and a steady solution are still. */
-const PROMPTS = {
-  run: "Make your prediction. That starts the run.",
-  still: "Make your prediction. Then check it against the figure.",
-  mechanism: "Make your prediction. That completes the step.",
-};
-
 interface Props {
   readonly article: Article;
   readonly index: number;
@@ -61,37 +55,22 @@ interface Props {
 export function SectionPage({ article, index, work }: Props): ReactElement {
   const { sections, lesson, own, introduction, closing } = article;
   const section = sections[index];
-  const { question, numericQuestions = [], challenge, controls, setup } = section;
+  const { question, numericQuestions = [], challenge, controls, setup, onlyChart } = section;
   const step = section.view.step!;
   const answers = work.handIn.answers.find((one) => one.section === step);
   const draft = useSetup((state) => state.draft);
   const isChanged = keyOf(draft) !== keyOf(setup);
   const kind = useFigureKind(section);
-  const isSteady = useSetup(({ accepted }) => accepted!.experiment.model.isSteady);
-  const subject = kind === "mechanism" ? kind : kind === "chart" || isSteady ? "still" : "run";
   const [pane, setPane] = useState<Pane>(challenge ? "run" : "diagram");
-
-  const isPresenting = useSetup(({ viewOptions }) => viewOptions.mode === "present");
-  const hasEnded = usePlayback((state) => !state.behind && isAtEnd(state));
   const chosen = answers?.choice;
-  const [isAwaited, setAwaited] = useState(false);
-  const [isShown, setShown] = useState(false);
-  if (isAwaited && hasEnded) setAwaited(false);
-  // A presenter's remote cannot choose an answer. So that is shown when the run ends, or otherwise by one more click.
-  const isRevealed =
-    chosen === undefined ? isPresenting && (subject === "run" ? hasEnded : isShown) : !isAwaited;
-
-  const [isUncovered, setUncovered] = useState(false);
-  // The handout takes its figures from this page.
-  const isPrinting = useLessonNavigation(({ isHandoutOpen }) => isHandoutOpen);
-  const isGuessing = question !== undefined && !isRevealed && !isChanged && !isUncovered && !isPrinting;
+  const { prompt, isRevealed, isGuessing, uncover, reveal, start } = usePrediction(section, {
+    kind,
+    chosen,
+    isChanged,
+  });
 
   function choose(choice: number): void {
-    // The question is about the section's own setup.
-    if (isChanged) load(setup, useSetup.getState().viewOptions, section.view.colours);
-    if (subject === "run") begin();
-    if (subject === "mechanism") changeView({ phase: "average" });
-    setAwaited(subject === "run");
+    start();
     setPane("run");
     work.answer(step, { choice });
   }
@@ -105,37 +84,40 @@ export function SectionPage({ article, index, work }: Props): ReactElement {
   useEffect(() => {
     function move(by: 1 | -1): boolean {
       const page = by === 1 ? next : previous;
-      if (by === 1 && question && subject !== "run" && !isRevealed) {
-        setShown(true);
-        if (subject === "mechanism") changeView({ phase: "average" });
-      } else if (page) openSection(page);
+      if (by === 1 && reveal) reveal();
+      else if (page) openSection(page);
       else return false;
       return true;
     }
     useLessonNavigation.setState({ move });
     return () => useLessonNavigation.setState({ move: undefined });
   });
-  const prediction = useRef<HTMLDivElement>(null);
-  const wasRevealed = useRef(isRevealed);
-  useEffect(() => {
-    if (isRevealed && !wasRevealed.current) prediction.current?.scrollIntoView({ block: "nearest" });
-    wasRevealed.current = isRevealed;
-  }, [isRevealed]);
 
   const sliders = <Sliders controls={controls} />;
   const isLast = index === sections.length - 1;
   return (
-    <main className="article" data-guessing={isGuessing && !hasEnded} data-challenge={challenge && true}>
+    <main
+      className="article"
+      data-guessing={isGuessing}
+      data-as-written={lesson !== undefined && !isChanged}
+      data-challenge={challenge && true}
+    >
       <LessonToolbar {...{ article, index, isChanged }} onReset={reset} />
-      <LessonFigure
-        {...{ kind, pane }}
-        onPane={setPane}
-        onUncover={isGuessing && subject === "still" ? () => setUncovered(true) : undefined}
-      >
-        {!challenge && sliders}
-      </LessonFigure>
+      <HidesLimiter value={lesson !== undefined}>
+        <LessonFigure {...{ kind, pane, onlyChart }} onPane={setPane} onUncover={uncover}>
+          {!challenge && sliders}
+        </LessonFigure>
+      </HidesLimiter>
       <section className="lesson-text" aria-label="Lesson">
-        {index === 0 && <Markdown text={introduction} />}
+        {index === 0 && lesson && (
+          <header className="lesson-opening">
+            <p>
+              Lesson {lessons.indexOf(lesson) + 1} of {lessons.length}
+            </p>
+            <h2>{lesson.title}</h2>
+            <Markdown text={introduction} />
+          </header>
+        )}
         {section.title && (
           <h2>
             <Prose text={section.title} />
@@ -169,11 +151,7 @@ export function SectionPage({ article, index, work }: Props): ReactElement {
             )}
           </>
         )}
-        {question && (
-          <div ref={prediction} className="prediction-place">
-            <Prediction {...{ question, chosen, isRevealed }} prompt={PROMPTS[subject]} onChoose={choose} />
-          </div>
-        )}
+        {question && <Prediction {...{ question, chosen, isRevealed, prompt }} onChoose={choose} />}
         {(isRevealed || !question) && <Markdown text={section.afterAnswer} />}
         {numericQuestions.map((numeric, k) => (
           <NumericAnswer

@@ -1,6 +1,7 @@
-import type { ReactElement } from "react";
+import { use, type ReactElement } from "react";
 import type { Table } from "../../charts/table.ts";
 import type { ReconstructedCell } from "../../run/reconstruct-shift-average.ts";
+import { HidesLimiter } from "./limiter-visibility.ts";
 import { newExtrema } from "./mechanism-chart.ts";
 
 /** Each quantity, with the place of the phase that finds it. */
@@ -40,10 +41,11 @@ export function CellTable({
   readonly phase: number;
 }): ReactElement {
   const isNewExtremum = newExtrema(cells);
+  const rows = use(HidesLimiter) ? ROWS.filter(({ key }) => key !== "r" && key !== "psi") : ROWS;
   return (
     <table className="cell-table" aria-label={NAME}>
       <tbody>
-        {ROWS.map(({ key, name, phase: foundIn }) => (
+        {rows.map(({ key, name, phase: foundIn }) => (
           <tr key={key} data-current={foundIn === phase ? "" : undefined}>
             <th scope="row">{name}</th>
             {cells.map((cell, i) => (

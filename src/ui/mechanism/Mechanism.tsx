@@ -1,10 +1,11 @@
 import { Play, RotateCcw, Square, StepForward } from "lucide-react";
-import { useEffect, useEffectEvent, useMemo, useState, type ReactElement } from "react";
+import { use, useEffect, useEffectEvent, useMemo, useState, type ReactElement } from "react";
 import { oneStepFormulaOf, reconstructShiftAverage } from "../../run/reconstruct-shift-average.ts";
 import type { SchemeEntry } from "../../setup/scheme-entry.ts";
 import { PHASES, type Phase, type View } from "../../setup/view.ts";
 import { Segments } from "../controls/Select.tsx";
 import { captionOf } from "./captions.ts";
+import { HidesLimiter } from "./limiter-visibility.ts";
 import "./mechanism.css";
 import { StepFigure } from "./StepFigure.tsx";
 import { PHASE_MS } from "./useProgress.ts";
@@ -44,6 +45,7 @@ export default function Mechanism({
   const formula = useMemo(() => oneStepFormulaOf(entry), [entry]);
   const cells = typeof formula === "string" ? formula : reconstructShiftAverage(formula, values, courant);
   const [isAnimating, setIsAnimating] = useState(false);
+  const hidesLimiter = use(HidesLimiter);
 
   const showNextPhase = useEffectEvent(() => {
     const next = PHASES.at(PHASES.indexOf(phase) + 1);
@@ -76,7 +78,7 @@ export default function Mechanism({
     );
   }
 
-  const step = { cells, courant, colour };
+  const step = { cells, courant, colour, hidesLimiter };
   const captions = PHASES.map((each) => captionOf(each, step, entry.rule!.kind));
   return (
     <div className="mechanism" role="group" aria-label="Mechanism">

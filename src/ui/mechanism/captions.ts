@@ -3,11 +3,12 @@ import type { Rule } from "../../solver/spatial/rule.ts";
 import { newExtrema, type Step } from "./mechanism-chart.ts";
 
 /** What a phase shows. A formula that gives no slope is drawn by the slope that has the same effect, and this says so. */
-export function captionOf(phase: Phase, { cells, courant }: Step, kind: Rule["kind"]): string {
+export function captionOf(phase: Phase, { cells, courant, hidesLimiter }: Step, kind: Rule["kind"]): string {
   switch (phase) {
     case "start":
       return "The scheme knows one number for each cell, its average. The shaded area is the amount of q.";
     case "reconstruct":
+      if (hidesLimiter) return "Each cell gets a line that keeps its average. The scheme chooses its slope.";
       return kind === "psi"
         ? "Each cell gets a line that keeps its average. The unlimited slope points at the next average downwind, and the limiter multiplies it by ψ(r), where r is the upwind jump over the downwind jump."
         : `This formula gives a ${kind === "face" ? "face value" : "flux"}, and no slope. Each line keeps its cell's average, and has the one slope that sweeps the same flux across the face, so the step is the same.`;

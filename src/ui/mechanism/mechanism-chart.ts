@@ -9,6 +9,7 @@ export interface Step {
   /** Negative for a flow to the left. */
   readonly courant: number;
   readonly colour: number;
+  readonly hidesLimiter?: boolean;
 }
 
 type Path = (readonly number[])[];
@@ -100,7 +101,7 @@ export function mechanismChart(step: Step, progress: number, range: Interval): C
     ),
     shapeOf(
       indices.map((i) => segment(i, [-0.5, 0.5], cellAt(i).unlimitedSlope)),
-      { stroke: UNLIMITED, opacity: 0.8 * tilted * (1 - shifted) },
+      { stroke: UNLIMITED, opacity: step.hidesLimiter ? 0 : 0.8 * tilted * (1 - shifted) },
     ),
     line(
       indices.map((i) => segment(i, [-0.5, 0.5])),
@@ -142,7 +143,7 @@ export function mechanismChart(step: Step, progress: number, range: Interval): C
 }
 
 /** What is drawn once a phase is complete, by its place from 0 to 3. */
-export function mechanismLegend({ cells, colour }: Step, phase: number): LegendItem[] {
+export function mechanismLegend({ cells, colour, hidesLimiter }: Step, phase: number): LegendItem[] {
   const item = (name: string, style: Parameters<typeof lineSymbol>[0]): LegendItem => ({
     name,
     symbol: lineSymbol(style),
@@ -157,7 +158,7 @@ export function mechanismLegend({ cells, colour }: Step, phase: number): LegendI
     [
       old,
       item("Scheme's slope", own),
-      item("Unlimited slope, ψ = 1", { colour: "strong", dash: "dashed" }),
+      ...(hidesLimiter ? [] : [item("Unlimited slope, ψ = 1", { colour: "strong", dash: "dashed" })]),
       sweptArea,
     ],
     [old, item("Shifted line", own), sweptArea],

@@ -31,6 +31,8 @@ export const moveBySection = (by: 1 | -1): boolean => useLessonNavigation.getSta
 /** Loads a section of a lesson, and keeps the current mode, such as presenting. */
 export function openSection({ setup, view: { t, colours, ...viewOptions } = {} }: LessonPage): void {
   load(setup, { ...viewOptions, mode: useSetup.getState().viewOptions.mode }, colours);
+  // The name under the pointer may be removed, and then no event says that the pointer has left it.
+  useSetup.setState({ spotlight: undefined });
   begin(t);
   scrollTo({ top: 0 });
 }
