@@ -3,7 +3,7 @@ import { useSetup } from "../state/setup.ts";
 import { layOutFigure, type PrintLayout } from "./figure-layout.ts";
 import { pngOf } from "./figure-png.ts";
 import { svgOf, type SvgOptions } from "./figure-svg.ts";
-import { textOf } from "./figure-text.ts";
+import { textOf, type FigureText } from "./figure-text.ts";
 import { settledFrames, yieldToUi } from "./settled-frames.ts";
 
 function figureAt(index: number): ExportableFigure {
@@ -13,11 +13,15 @@ function figureAt(index: number): ExportableFigure {
 }
 
 /** One of the page's figures, laid out for print. A figure of the Lab first waits for the run to catch up. */
-async function currentFigure(index: number, signal: AbortSignal): Promise<[PrintLayout, SvgOptions]> {
+async function currentFigure(
+  index: number,
+  signal: AbortSignal,
+  changes?: Partial<FigureText>,
+): Promise<[PrintLayout, SvgOptions]> {
   await yieldToUi(signal);
   const frameSet = figureAt(index).kind === "charts" ? undefined : await settledFrames(signal);
   const figure = figureAt(index);
-  const text = textOf(figure, frameSet);
+  const text = { ...textOf(figure, frameSet), ...changes };
   const description = [figure.description, text.link].filter(Boolean).join(" ");
   return [
     layOutFigure(figure, text, useSetup.getState().viewOptions.zoom),
@@ -25,8 +29,12 @@ async function currentFigure(index: number, signal: AbortSignal): Promise<[Print
   ];
 }
 
-export const svgFile = async (index: number, signal: AbortSignal): Promise<Blob> =>
-  svgOf(...(await currentFigure(index, signal)));
+/** `changes` replaces parts of the text round the figure. */
+export const svgFile = async (
+  index: number,
+  signal: AbortSignal,
+  changes?: Partial<FigureText>,
+): Promise<Blob> => svgOf(...(await currentFigure(index, signal, changes)));
 
 export async function pngFile(index: number, signal: AbortSignal): Promise<Blob> {
   const [layout, options] = await currentFigure(index, signal);

@@ -161,8 +161,10 @@ export function layOutFigure(figure: ExportableFigure, text: FigureText, zoom: Z
     text.link && text.link.length <= MAX_LINK_LENGTH
       ? text.link
       : "The link is too long to print. Export the setup file to go with this figure.";
-  parts.push(paragraph("Made with Advection Lab", STYLES.credit, MARGIN, below(GAP), width));
-  parts.push(paragraph(link, STYLES.link, MARGIN, below(0), width));
+  if (!text.hidesCredit) {
+    parts.push(paragraph("Made with Advection Lab", STYLES.credit, MARGIN, below(GAP), width));
+    parts.push(paragraph(link, STYLES.link, MARGIN, below(0), width));
+  }
 
   const panels = parts.flatMap((part) => part.panels ?? []);
   return {

@@ -13,6 +13,8 @@ export interface FigureText {
   readonly notes: readonly string[];
   /** Missing if the setup is too large for one. */
   readonly link?: string;
+  /** Leaves out the lab's name and the link, for a figure in a handout. */
+  readonly hidesCredit?: boolean;
 }
 
 /** Drops any sentence that tells the reader to use the page's controls. */

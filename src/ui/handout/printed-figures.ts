@@ -2,17 +2,20 @@ import type { Table } from "../../charts/table.ts";
 import type { Section } from "../../lessons/article.ts";
 import { exportableFigures, exportableTables } from "../chart/exportable.ts";
 import { svgFile } from "../export/current-figure.ts";
+import { isRunFigure } from "../export/figure-text.ts";
 import { settledFrames, yieldToUi } from "../export/settled-frames.ts";
 import { withAddressKept } from "../state/address-bar.ts";
 import { openSection } from "../state/lesson-navigation.ts";
 import { seek } from "../state/playback.ts";
-import { useSetup } from "../state/setup.ts";
+import { changeView, useSetup } from "../state/setup.ts";
 
 /** What is printed for a section's figure. The images are object URLs. */
 export interface PrintedFigure {
   readonly images: readonly { readonly url: string; readonly description: string }[];
   readonly tables: readonly Table[];
-  /** Why it has neither, if it has not. */
+  /** A copy of the stencil diagram, which is drawn in the page's own SVG and so cannot be exported. */
+  readonly stencil?: Node;
+  /** Why nothing is printed, if nothing is. */
   readonly remark?: string;
 }
 
@@ -45,23 +48,33 @@ async function printedFigure(
       tables: [],
       remark: "This figure shows the answer. Make your prediction, and then scan the code.",
     };
+  if (section.question && hasAnswers && section.view.diagram === "mechanism")
+    changeView({ phase: "average" });
   seek(isChart ? 0 : timeOf(section, hasAnswers));
   await yieldToUi(signal, POLL_MS);
   if (!isChart) await settledFrames(signal);
   await figureIsComplete(isChart, signal);
   const figures = exportableFigures();
-  const isAlone = section.figure === "diagram" && figures.some(({ kind }) => kind === "diagram");
+  const stencil = document.querySelector(".lesson-figure .stencil")?.cloneNode(true);
+  const isAlone =
+    section.figure === "diagram" && (stencil !== undefined || figures.some(({ kind }) => kind === "diagram"));
   const images = [];
-  for (const [index, { kind, description }] of figures.entries()) {
+  for (const [index, figure] of figures.entries()) {
     // The first figure of Analyse holds all its charts, and the others repeat them.
-    if (isChart ? index > 0 : isAlone && kind !== "diagram") continue;
-    images.push({ url: URL.createObjectURL(await svgFile(index, signal)), description });
+    if (isChart ? index > 0 : isAlone && figure.kind !== "diagram") continue;
+    // The section's heading is the run's title, and its QR code is the link.
+    const file = await svgFile(index, signal, {
+      hidesCredit: true,
+      ...(isRunFigure(figure) && { title: "" }),
+    });
+    images.push({ url: URL.createObjectURL(file), description: figure.description });
   }
   const tables = isChart && !images.length ? exportableTables().slice(0, 1) : [];
   return {
     images,
     tables,
-    remark: images.length || tables.length ? undefined : "Scan the code to see this figure.",
+    stencil,
+    remark: stencil || images.length || tables.length ? undefined : "Scan the code to see this figure.",
   };
 }
 
