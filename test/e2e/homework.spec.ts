@@ -150,6 +150,28 @@ test("a lesson's text loads nothing, and becomes no markup", async ({ page, base
   expect(outside).toEqual([]);
 });
 
+test("a handout has a steady run, an update rule with its stencil, and a globe", async ({ page, lab }) => {
+  const update = "q[j] - c (q[j] - q[j-1])";
+  const steps = [
+    { setup: { problem: "boundary-layer" } },
+    {
+      setup: { problem: "sine", schemes: [{ update }], cells: [20] },
+      view: { workbench: 0, diagram: "stencil" },
+      challenge: { only: "update", goals: [{ name: "Error", of: "l1", below: 0.1, on: { cells: [40] } }] },
+    },
+    { setup: { problem: "sphere-bell", schemes: ["upwind"], cells: [24, 12], endTime: 1 } },
+  ];
+  await page.goto("#problem=step&v=1");
+  await expect(lab.table).toBeVisible();
+  await drop(page, [{ name: "a.lesson.json", text: JSON.stringify({ version: 1, title: "A", steps }) }]);
+  await lab.button("Print a handout").click();
+  const handout = page.getByRole("main", { name: "Handout" });
+  await expect(handout.getByRole("status")).toHaveText("Ready to print");
+  await expect(handout.locator("figure img")).toHaveCount(3);
+  await expect(handout.getByRole("img", { name: /^The stencil of/ })).toBeVisible();
+  for (const text of [update, "Error (40 cells): under 0.1"]) await expect(handout).toContainText(text);
+});
+
 test("a lesson prints with its figures and a code for each, and the page then returns as it was", async ({
   page,
   lab,

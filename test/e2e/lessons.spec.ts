@@ -91,8 +91,46 @@ test("a chart is covered until the prediction is made", async ({ page }) => {
   await expect(page.getByText("This figure shows the answer")).toBeVisible();
   await expect(chart).toBeHidden();
   await page.locator(".prediction-choices button").first().click();
-  await expect(chart).toBeVisible();
+  await expect(chart.getByRole("heading", { level: 3 })).toHaveText(["Relative phase speed"]);
   await expect(page.getByRole("img", { name: "The answer:" })).toBeVisible();
+});
+
+test("nothing beside a run gives its prediction away", async ({ page, lab }) => {
+  await lab.stopClock();
+  await page.goto(released["courant-condition"][1]);
+  const [verdict, warning] = [/The scheme cannot converge/, /past this scheme's stability limit/].map(
+    (text) => figureOf(page).getByText(text),
+  );
+  for (const hidden of [verdict, warning]) {
+    await expect(hidden).toBeAttached();
+    await expect(hidden).toBeHidden();
+  }
+  await lab.button("Far taller").click();
+  await lab.button("Skip to the end").click();
+  await expect(verdict).toBeVisible();
+  await lab.button("Open in the lab").click();
+  await expect(page.getByText(/past this scheme's stability limit/)).toBeVisible();
+});
+
+test("the first lesson shows no limiter, which it has not defined", async ({ page, lab }) => {
+  await page.goto("#problem=step&view=lessons&v=1");
+  await page.getByRole("link", { name: "A slope in each cell" }).click();
+  await expect(figureOf(page).getByRole("rowheader")).toHaveText(["q", "F out", "new q"]);
+  await expect(figureOf(page)).not.toContainText("ψ");
+  await lab.button("Open in the lab").click();
+  await expect(page.getByRole("rowheader", { name: "ψ" })).toBeVisible();
+});
+
+test("a warning leaves the metrics under a globe in view", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  const setup = "problem=sphere-bell&schemes=ftcs&cells=24,12&endTime=0.1";
+  await page.goto(`#${setup}&lesson=uneven-grids&step=5&v=1`);
+  const warning = figureOf(page).locator(".notes");
+  await expect(warning).toContainText("unstable");
+  const readings = page.getByRole("group", { name: "Metric values" });
+  await expect(readings).toBeInViewport({ ratio: 1 });
+  const { y, height } = await warning.boundingBox();
+  expect((await readings.boundingBox()).y).toBeGreaterThanOrEqual(y + height - 1);
 });
 
 test("a clicker shows the answer at the end of a run, and moves on", async ({ page, lab }) => {

@@ -1,5 +1,5 @@
 import { Printer } from "lucide-react";
-import { useEffect, useState, type ReactElement } from "react";
+import { useEffect, useLayoutEffect, useState, type ReactElement } from "react";
 import { createPortal } from "react-dom";
 import type { Article, Section } from "../../lessons/article.ts";
 import { lessons } from "../../lessons/catalogue.ts";
@@ -11,6 +11,7 @@ import { Markdown } from "../lessons/Markdown.tsx";
 import { Prose } from "../lessons/Prose.tsx";
 import { useOpenLesson } from "../lessons/useOpenLesson.ts";
 import { useLessonNavigation } from "../state/lesson-navigation.ts";
+import { useTheme } from "../state/theme.ts";
 import "./handout.css";
 import { printFigures, type PrintedFigure } from "./printed-figures.ts";
 import { PrintedTasks } from "./PrintedTasks.tsx";
@@ -108,6 +109,12 @@ export default function Handout(): ReactElement | undefined {
   useEffect(() => {
     addEventListener("popstate", close);
     return () => removeEventListener("popstate", close);
+  }, []);
+  // Paper is white, whatever the page's theme.
+  useLayoutEffect(() => {
+    const theme = useTheme.getState();
+    useTheme.setState("light", true);
+    return () => useTheme.setState(theme, true);
   }, []);
   return article && createPortal(<Pages article={article} />, document.body);
 }

@@ -4,6 +4,7 @@ import type { Section } from "../../lessons/article.ts";
 import { unlessRefused } from "../../setup/error.ts";
 import { writeLink } from "../../setup/link.ts";
 import { NumberTable } from "../controls/NumberTable.tsx";
+import { Tex } from "../controls/Tex.tsx";
 import { isScannable, QrCode } from "../present/QrCode.tsx";
 import type { PrintedFigure } from "./printed-figures.ts";
 
@@ -26,7 +27,18 @@ function SectionCode({ section: { setup, view } }: { readonly section: Section }
   );
 }
 
+/** A table of formulas has each scheme's name, its formula as plain text, and the same in TeX. */
+function PrintedFormulas({ table }: { readonly table: Table }): ReactElement[] {
+  return table.rows.map(([name, plain, tex], row) => (
+    <div key={row} className="handout-equation">
+      <b>{name}</b>
+      <Tex label={String(name)} plain={String(plain)} tex={String(tex)} />
+    </div>
+  ));
+}
+
 function PrintedTable({ table }: { readonly table: Table }): ReactElement {
+  if (table.columns.includes("TeX")) return <PrintedFormulas table={table} />;
   return (
     <NumberTable name={table.name} heading={<b>{table.name}</b>} columns={table.columns}>
       {table.rows.map((_, row) => (
