@@ -48,7 +48,7 @@ test("homework is set, solved, handed in and scored", async ({ page, lab, browse
   await page.getByRole("combobox", { name: "Rival" }).selectOption("Minmod");
   await lab.button("Add a goal").click();
   await page.getByRole("combobox", { name: "Measure" }).last().selectOption("TVD");
-  await expect(page.getByRole("region", { name: "Starting score" })).toContainText(/needs under.*TVDyes/);
+  await expect(page.getByRole("group", { name: "Starting score" })).toContainText(/needs under.*TVDyes/);
   await expectAccessible(page);
   await lab.button("Copy lesson link").click();
   const link = await field(page, "Lesson link").inputValue();
@@ -161,6 +161,7 @@ test("a handout has a steady run, an update rule with its stencil, and a globe",
     },
     { setup: { problem: "sphere-bell", schemes: ["upwind"], cells: [24, 12], endTime: 1 } },
   ];
+  await page.emulateMedia({ colorScheme: "dark" });
   await page.goto("#problem=step&v=1");
   await expect(lab.table).toBeVisible();
   await drop(page, [{ name: "a.lesson.json", text: JSON.stringify({ version: 1, title: "A", steps }) }]);
@@ -170,6 +171,10 @@ test("a handout has a steady run, an update rule with its stencil, and a globe",
   await expect(handout.locator("figure img")).toHaveCount(3);
   await expect(handout.getByRole("img", { name: /^The stencil of/ })).toBeVisible();
   for (const text of [update, "Error (40 cells): under 0.1"]) await expect(handout).toContainText(text);
+  // This finds pale text on the white page.
+  await expectAccessible(page);
+  await lab.button("Close").click();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
 test("a lesson prints with its figures and a code for each, and the page then returns as it was", async ({

@@ -197,6 +197,30 @@ test("one's own lesson survives a reload, and travels as a link and as a file", 
   await expect(lab.button("The answer: Averaging")).toBeVisible();
 });
 
+test("a draft and solved challenges that version 0.1.0 stored open whole", async ({ page, lab }) => {
+  const question = { ask: "Where is it?", choices: ["$x = 0$", "$x = 1$"], answer: 1, because: "It moved." };
+  const steps = [
+    { setup: { problem: "step", title: "Fronts", note: "Watch it." }, view: { t: 0.2 }, question },
+  ];
+  await page.addInitScript(
+    (lesson) => {
+      localStorage.setItem("advection-lab:lesson", JSON.stringify(lesson));
+      localStorage.setItem("advection-lab:solved", '["tvd","courant-condition"]');
+    },
+    { version: 1, title: "Week 1", steps },
+  );
+  await page.goto("#problem=step&view=lessons&v=1");
+  await expect(page.getByRole("link", { name: "Challenge solved" })).toHaveCount(2);
+  await page.getByRole("radio", { name: "Your own lesson" }).check();
+  await lab.button("Start").click();
+  await expect(textOf(page)).toContainText(/Fronts.*Watch it.*Where is it/);
+  await expect(page).toHaveURL(/t=0.2&/);
+  await expectAccessible(page);
+  await lab.button("x = 1").click();
+  await lab.slider("Time").press("End");
+  await expect(textOf(page)).toContainText("Right. It moved.");
+});
+
 test("a new section does not inherit the caption of the last", async ({ page, lab }) => {
   const titles = page.getByRole("textbox", { name: "Title", exact: true });
   await lab.finish("#problem=step&schemes=upwind&v=1");

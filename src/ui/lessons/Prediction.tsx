@@ -1,5 +1,6 @@
 import { Check, X } from "lucide-react";
 import { useEffect, useId, useRef, type ReactElement } from "react";
+import { piecesOf } from "../../lessons/inline-math.ts";
 import type { Question } from "../../lessons/lesson.ts";
 import { seek, usePlayback } from "../state/playback.ts";
 import { Prose } from "./Prose.tsx";
@@ -38,6 +39,11 @@ export function Prediction({ question, chosen, isRevealed, prompt, onChoose }: P
   const isClosed = isRevealed || chosen !== undefined;
   const markOf = (k: number): string | undefined =>
     !isRevealed ? undefined : k === answer ? "right" : k === chosen ? "wrong" : undefined;
+  // MathML may give a button no name, so a choice with mathematics is named by its source.
+  const nameOf = (k: number): string | undefined =>
+    piecesOf(choices[k]).some(({ isMath }) => isMath)
+      ? `${markOf(k) === "right" ? "The answer: " : ""}${choices[k].replace(/[$\\]/g, "")}`
+      : undefined;
   return (
     <div ref={box} className="task prediction" role="group" aria-labelledby={id}>
       <p id={id} className="task-ask">
@@ -50,6 +56,7 @@ export function Prediction({ question, chosen, isRevealed, prompt, onChoose }: P
               <button
                 key={k}
                 className="button tool"
+                aria-label={nameOf(k)}
                 aria-pressed={k === chosen}
                 aria-disabled={isClosed}
                 data-mark={markOf(k)}
