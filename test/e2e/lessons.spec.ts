@@ -116,7 +116,7 @@ test("the first lesson shows no limiter, which it has not defined", async ({ pag
   await page.goto("#problem=step&view=lessons&v=1");
   await page.getByRole("link", { name: "A slope in each cell" }).click();
   await expect(figureOf(page).getByRole("rowheader")).toHaveText(["q", "F out", "new q"]);
-  await expect(figureOf(page)).not.toContainText("ψ");
+  await expect(figureOf(page)).not.toContainText("ψ", { useInnerText: true });
   await lab.button("Open in the lab").click();
   await expect(page.getByRole("rowheader", { name: "ψ" })).toBeVisible();
 });
