@@ -36,7 +36,7 @@ function StartingScore({ value, setup }: Omit<Props, "onChange">): ReactElement 
   ]);
   const { value: scores, refusal = failure } = replies[0] ?? {};
   return (
-    <div role="group" aria-label="Starting score">
+    <section role="group" aria-label="Starting score">
       <p className="aside">
         {refusal
           ? `The section's first scheme cannot be scored. ${refusal}`
@@ -45,7 +45,7 @@ function StartingScore({ value, setup }: Omit<Props, "onChange">): ReactElement 
             : `The section's first scheme ${scores.every(({ isMet }) => isMet) ? "already meets every goal" : "scores"}:`}
       </p>
       <GoalScores goals={value.goals} scores={scores ?? []} />
-    </div>
+    </section>
   );
 }
 

@@ -31,9 +31,11 @@ export function Prediction({ question, chosen, isRevealed, prompt, onChoose }: P
   const { ask, choices, answer, because } = question;
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
-  const wasRevealed = useRef(isRevealed);
+  // A section that was answered earlier opens at its top. Any other answer is scrolled into view when it appears.
+  const wasRevealed = useRef(isRevealed && chosen !== undefined);
   useEffect(() => {
-    if (isRevealed && !wasRevealed.current) box.current!.scrollIntoView({ block: "nearest" });
+    if (isRevealed && !wasRevealed.current)
+      void document.fonts.ready.then(() => box.current?.scrollIntoView({ block: "nearest" }));
     wasRevealed.current = isRevealed;
   }, [isRevealed]);
   const isClosed = isRevealed || chosen !== undefined;
