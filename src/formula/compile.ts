@@ -45,8 +45,11 @@ const OPCODES: Partial<Record<Operation, number>> = {
   shiftRight: 0xcd,
 };
 
-/** A loop takes two pairs at a time, whose operations can overlap, if it is long enough to repay compiling twice the code. */
-const [FEWEST_UNROLLED, MOST_UNROLLED] = [8192, 600];
+/**
+ * A sine is a long chain of dependent operations. So a loop with one takes two pairs at a time, which can overlap, unless it has more
+ * instructions than this. The kernels of schemes gain nothing by it.
+ */
+const MOST_UNROLLED = 600;
 
 // Locals: five byte offsets, of which the first is the argument; the guard's mask; then one for each instruction.
 const [ROW, END, INDEX, STOP, ROW_NUMBER, GUARD, FIRST] = [0, 1, 2, 3, 4, 5, 6];
@@ -102,10 +105,7 @@ export function compile(
     );
   }
 
-  const isUnrolled =
-    region.width >= 16 &&
-    rare <= MOST_UNROLLED &&
-    (region.width * region.rows >= FEWEST_UNROLLED || exceptions.length > 0);
+  const isUnrolled = exceptions.length > 0 && region.width >= 16 && rare <= MOST_UNROLLED;
   /** In an unrolled loop, whatever depends on the index has a second local, for the second pair. */
   const localOf = (position: number, pair: number): number =>
     FIRST + position + (varies[position] ? pair * instructions.length : 0);

@@ -22,7 +22,7 @@ const GRIDS = [100_000, 200];
 export async function* ruleRows() {
   for (const cells of GRIDS) {
     for (const [id, update] of Object.entries(RULES)) {
-      const steps = (id === "crank-nicolson" ? 5e6 : 2e7) / cells;
+      const steps = (id === "crank-nicolson" ? 1e7 : 6e7) / cells;
       const common = { problem: "custom", cells: [cells], steps, courant: 0.8, initial: "2 + sin(2 pi x)" };
       const secondsOf = async (scheme) => (await run({ ...common, schemes: [scheme] })).runs[0].seconds;
       const ratios = [];
