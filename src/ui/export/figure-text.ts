@@ -38,7 +38,7 @@ function parametersOf(title: string, frameSet: FrameSet): string {
     problem.tank
       ? `dt = ${rounded(timeline.dt)}`
       : setup.steady
-        ? `cell Péclet number ${distinct(runs.map(({ runInfo }) => rounded(runInfo.peclet)))}`
+        ? `cell Péclet number ${distinct(runs.map(({ runInfo: { peclet } }) => (peclet < Infinity ? rounded(peclet) : "∞")))}`
         : `Courant number ${distinct(runs.map(({ runInfo }) => rounded(runInfo.courant)))}`,
     ...(setup.stretch ? [`stretch ${setup.stretch.join(", ")}`] : []),
     ...(setup.diffusivity ? [`diffusivity ${[setup.diffusivity].flat().join(", ")}`] : []),
