@@ -112,10 +112,7 @@ test("each kind of file holds the run, and a label stays text", async ({ page, l
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
-test("maps have a colour bar, and a cancelled animation leaves the moment as it was", async ({
-  page,
-  lab,
-}) => {
+test("maps have a colour bar, and a cancelled animation leaves the time as it was", async ({ page, lab }) => {
   const title = "At $c_x \\le \\frac{1}{2}$";
   await page.goto(linkTo({ problem: "slotted-disk", cells: [24, 24], schemes: ["upwind"], title }, "&t=1"));
   await expect(lab.status).toHaveText("Paused");

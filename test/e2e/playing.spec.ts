@@ -26,7 +26,7 @@ test("a link plays in a worker, and ends on the command line's numbers", async (
   await expect(page.locator(".viewport g.ytick").first()).toBeVisible();
 });
 
-test("stepping and scrubbing go both ways, and a change keeps the moment", async ({ page, lab }) => {
+test("stepping and scrubbing go both ways, and a change keeps the time", async ({ page, lab }) => {
   await lab.finish(STEP);
   await lab.slider("Time").fill("40");
   await lab.expectNumbersOf(STEP.replace("&v", "&steps=40&v"));

@@ -24,7 +24,7 @@ afterEach(() => {
 /** Opens three schemes on two fake workers. A run has 100 steps to t = 1, and its field is its scheme's index. */
 function setUp({
   seconds = 0,
-  moment = undefined,
+  targetTime = undefined,
   onOpen = () => undefined,
   onFrames = () => sleep(5),
 } = {}) {
@@ -62,7 +62,7 @@ function setUp({
   );
   stop = () => [stopController(), unsubscribe()];
   load({ problem: "step", schemes: SCHEMES, courant: 0.5 }, {});
-  begin(moment);
+  begin(targetTime);
   return { pool, workers, opened, requested, shown };
 }
 
@@ -74,7 +74,7 @@ test("a run of 100 steps plays every step in 6.5 seconds, and then asks for noth
   await pass(6400);
   expect(playback().playing).toBe(true);
   await pass(200);
-  expect(playback()).toMatchObject({ playing: false, behind: false, moment: Infinity });
+  expect(playback()).toMatchObject({ playing: false, behind: false, targetTime: Infinity });
   expect(shown.map((time) => Math.round(100 * time))).toEqual([...Array(101).keys()]);
   const count = requested.length;
   await pass(1000);
@@ -82,7 +82,7 @@ test("a run of 100 steps plays every step in 6.5 seconds, and then asks for noth
 });
 
 test("frames from several workers are in the order of the schemes", async () => {
-  const { workers } = setUp({ moment: 0.5 });
+  const { workers } = setUp({ targetTime: 0.5 });
   await pass(50);
   expect(workers).toHaveLength(2);
   expect(playback().frameSet.runs.map(({ frame }) => frame.field[0])).toEqual([0, 1, 2]);
@@ -106,7 +106,7 @@ test("pausing stops at the frame on screen", async () => {
 });
 
 test("of many seeks and changes during one request, only the last is computed", async () => {
-  const { opened, requested } = setUp({ moment: 0 });
+  const { opened, requested } = setUp({ targetTime: 0 });
   await pass(7);
   for (const time of [0.1, 0.2, 0.5]) seek(time);
   for (const courant of [0.6, 0.7, 0.8]) change({ courant });
@@ -122,7 +122,7 @@ test.each([
   ["a quick seek shows only its end", 5, 1],
   ["a slow seek also shows its progress", 100, 2],
 ])("%s", async (_, milliseconds, count) => {
-  const { shown, requested } = setUp({ seconds: 1, moment: 1, onFrames: () => sleep(milliseconds) });
+  const { shown, requested } = setUp({ seconds: 1, targetTime: 1, onFrames: () => sleep(milliseconds) });
   await pass(2000);
   expect(requested.length).toBeGreaterThan(count);
   expect(shown).toHaveLength(count);
@@ -140,16 +140,19 @@ test("a run waits while another view is in front, and goes on from there", async
   await pass(1000);
   changeView({ view: "analyse" });
   await pass(100);
-  const { moment } = playback();
+  const { targetTime } = playback();
   await pass(10_000);
-  expect(playback().moment).toBe(moment);
+  expect(playback().targetTime).toBe(targetTime);
   changeView({ view: undefined });
   await pass(650);
-  expect(playback().moment - moment).toBeCloseTo(0.1, 2);
+  expect(playback().targetTime - targetTime).toBeCloseTo(0.1, 2);
 });
 
 test("workers that are stuck on an outdated setup are terminated, with no alert", async () => {
-  const { workers } = setUp({ moment: 0, onFrames: ({ courant }) => sleep(courant === 0.5 ? Infinity : 5) });
+  const { workers } = setUp({
+    targetTime: 0,
+    onFrames: ({ courant }) => sleep(courant === 0.5 ? Infinity : 5),
+  });
   await pass(1000);
   expect(workers.some(({ isTerminated }) => isTerminated)).toBe(false);
   change({ courant: 0.8 });
@@ -160,7 +163,7 @@ test("workers that are stuck on an outdated setup are terminated, with no alert"
 
 test("a setup that a worker refuses gives way to the one on screen", async () => {
   const refusal = { field: "courant", problem: "too large." };
-  setUp({ moment: 0, onOpen: ({ courant }) => (courant > 1 ? refusal : undefined) });
+  setUp({ targetTime: 0, onOpen: ({ courant }) => (courant > 1 ? refusal : undefined) });
   await pass(50);
   change({ courant: 2 });
   await pass(50);
@@ -169,7 +172,7 @@ test("a setup that a worker refuses gives way to the one on screen", async () =>
 });
 
 test("a worker that fails is reported at once and replaced", async () => {
-  const { workers } = setUp({ moment: 0.2 });
+  const { workers } = setUp({ targetTime: 0.2 });
   await pass(50);
   workers[0].fail(new Error("a fault"));
   expect(playback().failure).toMatchObject({ cause: "a fault", final: false });

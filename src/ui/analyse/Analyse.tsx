@@ -133,7 +133,7 @@ export function SelectedAnalysis({
   readonly chart: ChartId;
 }): ReactElement {
   const { experiment, colours } = acceptedSetup;
-  const spotlight = useSetup((state) => state.spotlight);
+  const highlighted = useSetup((state) => state.highlighted);
   const subjects = useMemo(() => {
     try {
       return subjectsOf(experiment);
@@ -152,7 +152,7 @@ export function SelectedAnalysis({
     style: {
       name: displayLabel(subject.label),
       colour: colours[k],
-      opacity: opacityOf(colours[k], spotlight),
+      opacity: opacityOf(colours[k], highlighted),
     },
   }));
   const reasonOf = (k: number): string | undefined =>

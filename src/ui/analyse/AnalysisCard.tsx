@@ -12,7 +12,7 @@ import { useFullDigits } from "../controls/FullDigits.tsx";
 import { JobProgress } from "../controls/JobProgress.tsx";
 import { NumberTable } from "../controls/NumberTable.tsx";
 import { Tex } from "../controls/Tex.tsx";
-import { spotlightOn } from "../state/setup.ts";
+import { highlightOnHover } from "../state/setup.ts";
 import type { Progress } from "../state/useJobs.ts";
 import type { SchemeTable } from "./analysed-schemes.ts";
 
@@ -26,7 +26,7 @@ interface NameProps {
 /** The name of a chart or of a scheme. Pointing at a scheme's name highlights its lines. */
 export function NameWithSwatch({ name, colour, detail }: NameProps): ReactElement {
   return (
-    <span className="scheme-name" {...(typeof colour === "number" && spotlightOn(colour))}>
+    <span className="scheme-name" {...(typeof colour === "number" && highlightOnHover(colour))}>
       {colour !== undefined && <Swatch colour={colour} />}
       <span>{name}</span>
       {detail && <small>{detail}</small>}

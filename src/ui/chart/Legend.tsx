@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from "react";
 import { Term } from "../controls/Hint.tsx";
-import { spotlightOn } from "../state/setup.ts";
+import { highlightOnHover } from "../state/setup.ts";
 import { useTheme } from "../state/theme.ts";
 import { coloursAt, gradientOf } from "./colour-map.ts";
 import { valuesAlong } from "./colour-bars.ts";
@@ -25,7 +25,7 @@ function Item({ item }: { readonly item: LegendItem }): ReactElement {
   const { name, detail, meaning, scheme, symbol, bar } = item;
   const className = bar ? `colour-bar${bar.isShort ? " short" : ""}` : symbol ? undefined : "legend-remark";
   return (
-    <li className={className} {...(scheme !== undefined && spotlightOn(scheme))}>
+    <li className={className} {...(scheme !== undefined && highlightOnHover(scheme))}>
       {symbol && <LegendSymbol shapes={symbol} />}
       {meaning ? <Term name={name}>{meaning}</Term> : <span>{name}</span>}
       {detail && <small>{detail}</small>}

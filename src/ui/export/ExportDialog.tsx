@@ -160,13 +160,13 @@ function ExportOptions(): ReactElement {
             GIF: (signal) => gifOf(signal, showProgress),
           })}
         {hasRun && [
-          row("Fields", "Every cell at this moment, at full precision.", `${id} fields`, {
+          row("Fields", "Every cell at this time, at full precision.", `${id} fields`, {
             CSV: fieldsFile,
           }),
-          row("Metrics", "A row for each scheme, at this moment.", `${id} metrics`, {
+          row("Metrics", "A row for each scheme, at this time.", `${id} metrics`, {
             CSV: async (signal) => csv(metricsCsv((await settledFrames(signal)).runs)),
           }),
-          row("History", "The metrics against time, up to this moment.", `${id} history`, {
+          row("History", "The metrics against time, up to this time.", `${id} history`, {
             CSV: async (signal) => csv(historyCsv((await settledFrames(signal)).runs)),
           }),
         ]}

@@ -24,13 +24,13 @@ export async function gifOf(
   signal: AbortSignal,
   onProgress: (done: number, total: number) => void,
 ): Promise<Blob> {
-  const { moment } = usePlayback.getState();
+  const { targetTime } = usePlayback.getState();
   const { accepted, viewOptions } = useSetup.getState();
 
   async function frameSetAt(time: number): Promise<FrameSet> {
     seek(time);
     const frameSet = await settledFrames(signal);
-    if (frameSet.acceptedSetup !== accepted || usePlayback.getState().moment !== time)
+    if (frameSet.acceptedSetup !== accepted || usePlayback.getState().targetTime !== time)
       throw new Error("The run was changed while it was being recorded. Try again.");
     return frameSet;
   }
@@ -76,6 +76,6 @@ export async function gifOf(
     gif.finish();
     return new Blob([gif.bytes()], { type: "image/gif" });
   } finally {
-    if (useSetup.getState().accepted === accepted) seek(moment);
+    if (useSetup.getState().accepted === accepted) seek(targetTime);
   }
 }

@@ -6,7 +6,7 @@ import { Swatch } from "../chart/Swatch.tsx";
 import { Term } from "../controls/Hint.tsx";
 import { Select } from "../controls/Select.tsx";
 import { usePlayback } from "../state/playback.ts";
-import { changeView, spotlightOn, useSetup } from "../state/setup.ts";
+import { changeView, highlightOnHover, useSetup } from "../state/setup.ts";
 import "./metric-readout.css";
 
 const nameOf = (id: MetricId): string =>
@@ -34,7 +34,7 @@ export function MetricReadout({ hasMenu }: { readonly hasMenu?: boolean }): Reac
       )}
       <ul tabIndex={hasMenu ? 0 : undefined}>
         {frameSet.runs.map(({ label, colour, frame, runInfo }) => (
-          <li key={colour} title={label} {...spotlightOn(colour)}>
+          <li key={colour} title={label} {...highlightOnHover(colour)}>
             <Swatch colour={colour} />
             <span className={hasMenu ? undefined : "visually-hidden"}>{displayLabel(label)}</span>
             <b>{frame.diverged ? "blew up" : formatMetricOf(frame.metrics, id, runInfo.bounds)}</b>

@@ -68,12 +68,12 @@ export function currentSection(): LessonPage {
   const { accepted, viewOptions } = useSetup.getState();
   const { experiment, colours } = accepted!;
   const playback = usePlayback.getState();
-  const isMidway = !playback.playing && playback.moment < Infinity && !isAtEnd(playback);
+  const isMidway = !playback.playing && playback.targetTime < Infinity && !isAtEnd(playback);
   return {
     setup: { ...experiment.given, schemes: experiment.setup.schemes },
     view: viewOfSection({
       ...viewOptions,
-      t: isMidway ? Number(playback.moment.toPrecision(12)) : 0,
+      t: isMidway ? Number(playback.targetTime.toPrecision(12)) : 0,
       colours: colours.every((colour, index) => colour === index) ? undefined : colours,
     }),
   };

@@ -17,7 +17,7 @@ export interface MapData {
   readonly label: string;
   readonly colour?: Colour;
   readonly grid: Grid;
-  /** Missing while the exact solution is not known for this moment. */
+  /** Missing while the exact solution is not known for this time. */
   readonly values?: Float64Array;
   readonly overlay?: LagrangianOverlay;
   readonly hasDiverged?: boolean;

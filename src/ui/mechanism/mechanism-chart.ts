@@ -60,7 +60,7 @@ function shiftArrow({ cells, courant }: Step, [low, high]: Interval, share: numb
 
 /**
  * `progress` runs from 0, the old averages, through 1, reconstructed, and 2, shifted, to 3, the new averages.
- * The shaded area is the same at every moment.
+ * The shaded area is the same at every time.
  */
 export function mechanismChart(step: Step, progress: number, range: Interval): Chart {
   const { cells, courant, colour } = step;

@@ -29,7 +29,7 @@ function forward(): void {
 }
 
 function back(): void {
-  if (isRunShown() && usePlayback.getState().moment > 0) seek(0);
+  if (isRunShown() && usePlayback.getState().targetTime > 0) seek(0);
   else if (!moveBySection(-1)) turnPage(-1);
 }
 
@@ -59,7 +59,7 @@ function useKeys(toggleCode: () => void): void {
 /** The link to what is on the screen, for the audience's own phones. */
 function LinkQrCode(): ReactElement {
   useSetup();
-  usePlayback(({ playing, moment }) => (playing ? undefined : moment));
+  usePlayback(({ playing, targetTime }) => (playing ? undefined : targetTime));
   const [isLarge, setLarge] = useState(false);
   // A link that holds a whole lesson may be too long, when its section alone is not.
   const link = [{}, { chain: undefined, step: undefined }]

@@ -13,7 +13,7 @@ import { useRunStyles } from "../run-plots/run-styles.ts";
 import { historyOf } from "../run-plots/metric-history.ts";
 import { metricRange } from "../run-plots/axis-ranges.ts";
 
-/** One metric against time, up to the moment shown. */
+/** One metric against time, up to the time shown. */
 export function MetricHistory({
   frameSet: { runs, timeline, reference },
 }: {

@@ -10,7 +10,7 @@ import { Swatch } from "../chart/Swatch.tsx";
 import { FullDigits, useFullDigits } from "../controls/FullDigits.tsx";
 import { Hint } from "../controls/Hint.tsx";
 import type { FrameSet, Run } from "../state/playback.ts";
-import { changeView, spotlightOn, useSetup } from "../state/setup.ts";
+import { changeView, highlightOnHover, useSetup } from "../state/setup.ts";
 import { useTheme } from "../state/theme.ts";
 import { OwnResultRow } from "./OwnResultRow.tsx";
 
@@ -157,7 +157,7 @@ export function MetricsTable({ frameSet }: { readonly frameSet: FrameSet }): Rea
           <tbody>
             <OwnResultRow {...{ frameSet, ids }} />
             {sorted(runs, hasAll ? sorting : undefined).map((run) => (
-              <tr key={run.colour} {...spotlightOn(run.colour)}>
+              <tr key={run.colour} {...highlightOnHover(run.colour)}>
                 <th scope="row">
                   <div>
                     <Swatch colour={run.colour} />

@@ -16,7 +16,7 @@ export type Sampler = (
 ) => { x: Float64Array; y: Float64Array; edges?: Float64Array };
 
 interface Profiles {
-  /** Missing while the exact solution is not known for this moment. */
+  /** Missing while the exact solution is not known for this time. */
   readonly exact?: Line;
   /** Whether the problem has an exact solution at all. */
   readonly hasErrors: boolean;

@@ -11,7 +11,7 @@ export interface RunStyle extends LineStyle {
 
 /** How each run is drawn on any chart. One that is blowing up is thin and faint, so the others stay readable. */
 export function useRunStyles(runs: readonly Run[], width: number): RunStyle[] {
-  const spotlight = useSetup((state) => state.spotlight);
+  const highlighted = useSetup((state) => state.highlighted);
   const bounded = runs.length ? boundedRuns(runs) : [];
   return runs.map((run) => {
     const isBlowingUp = !bounded.includes(run);
@@ -20,7 +20,9 @@ export function useRunStyles(runs: readonly Run[], width: number): RunStyle[] {
       colour: run.colour,
       width: isBlowingUp ? width / 2 : width,
       opacity:
-        isBlowingUp && bounded.length && spotlight === undefined ? 0.45 : opacityOf(run.colour, spotlight),
+        isBlowingUp && bounded.length && highlighted === undefined
+          ? 0.45
+          : opacityOf(run.colour, highlighted),
     };
   });
 }

@@ -8,7 +8,7 @@ import { useSetup } from "../state/setup.ts";
 /** The footer of an embedded lab: the Courant number slider, and a link to the full page. */
 export function EmbedBar(): ReactElement {
   const { view } = useSetup().viewOptions;
-  usePlayback(({ playing, moment }) => (playing ? undefined : moment));
+  usePlayback(({ playing, targetTime }) => (playing ? undefined : targetTime));
   return (
     <footer className="embed-bar">
       {view !== "studies" && view !== "lessons" && <Courant />}

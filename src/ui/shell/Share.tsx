@@ -76,7 +76,7 @@ function ShareDialog({
   readonly isRefused: boolean;
   readonly onFail: () => void;
 }): ReactElement {
-  const hasMoment = usePlayback(({ playing, moment }) => !playing && moment < Infinity);
+  const isPausedMidway = usePlayback(({ playing, targetTime }) => !playing && targetTime < Infinity);
   const isStored = useOffline((offline) => offline.isStored);
   useSetup(({ accepted }) => accepted);
   const link = linkIfAny();
@@ -101,9 +101,9 @@ function ShareDialog({
         <>
           <p>
             The link holds the whole setup, and gives the same numbers on any computer.{" "}
-            {hasMoment
-              ? "It opens paused at this moment."
-              : "It plays from the start. Pause first to share one moment."}
+            {isPausedMidway
+              ? "It opens paused at this time."
+              : "It plays from the start. Pause first to share one time."}
           </p>
           <TextToCopy label="Link" text={link} />
           <LoopbackNote />

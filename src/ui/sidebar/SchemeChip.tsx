@@ -14,7 +14,7 @@ import {
   openWorkbench,
   removeScheme,
   useWorkbenchIndex,
-  spotlightOn,
+  highlightOnHover,
   useValidationError,
   useConditions,
   useSetup,
@@ -99,7 +99,7 @@ export function SchemeChip({ spec, index, colour, isOnly, isNew }: Props): React
   const isFollowed = useSetup(({ followed }) => followed === colour);
   const refusal = fields.id === undefined ? undefined : validationError;
   return (
-    <li className="chip" {...spotlightOn(colour)}>
+    <li className="chip" {...highlightOnHover(colour)}>
       <ChipLine {...{ label, spec, index, colour, isOnly }} />
       {refusal && (
         <p className="chip-note refused">

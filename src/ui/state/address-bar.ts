@@ -15,7 +15,7 @@ const OWN_ENTRY = "advection-lab";
 function currentFragment(patch: ViewOptions = {}): string | undefined {
   const { accepted, viewOptions } = useSetup.getState();
   if (!accepted) return undefined;
-  const { playing, moment } = usePlayback.getState();
+  const { playing, targetTime } = usePlayback.getState();
   const { experiment, colours } = accepted;
   return writeLink({
     setup: { ...experiment.given, schemes: experiment.setup.schemes },
@@ -23,7 +23,7 @@ function currentFragment(patch: ViewOptions = {}): string | undefined {
       ...viewOptions,
       ...patch,
       colours: colours.every((colour, index) => colour === index) ? undefined : colours,
-      t: playing || moment === Infinity ? undefined : Number(moment.toPrecision(12)),
+      t: playing || targetTime === Infinity ? undefined : Number(targetTime.toPrecision(12)),
     },
   });
 }
@@ -69,14 +69,14 @@ let latestWork = Promise.resolve();
 /** Runs work that changes the setup for its own ends, with no entry in the history, and then puts the page back as it was. */
 export function withAddressKept(work: () => Promise<void>): Promise<void> {
   return (latestWork = latestWork.then(async () => {
-    const [setup, { moment }, address] = [useSetup.getState(), usePlayback.getState(), location.href];
+    const [setup, { targetTime }, address] = [useSetup.getState(), usePlayback.getState(), location.href];
     isAddressKept = true;
     try {
       await work();
     } finally {
       if (location.href === address) {
         useSetup.setState(setup, true);
-        begin(moment);
+        begin(targetTime);
       } else loadAddress();
       isAddressKept = false;
     }
@@ -137,7 +137,10 @@ export function watchAddress(): void {
     write();
   });
   usePlayback.subscribe((now, before) => {
-    if (!isLoading && (now.playing !== before.playing || (!now.playing && now.moment !== before.moment)))
+    if (
+      !isLoading &&
+      (now.playing !== before.playing || (!now.playing && now.targetTime !== before.targetTime))
+    )
       write();
   });
   addEventListener("pointerdown", () => ([isPointerDown, last] = [true, { time: 0 }]), true);

@@ -61,12 +61,12 @@ export const isCurrent = ({ acceptedSetup }: OpenSetup): boolean =>
   acceptedSetup === useSetup.getState().accepted;
 
 /** The time that the controls ask for, rounded down to a whole time step. */
-const targetTime = ({ timeline }: OpenSetup): number =>
-  timeOf(timeline, stepAt(timeline, usePlayback.getState().moment));
+const targetStepTime = ({ timeline }: OpenSetup): number =>
+  timeOf(timeline, stepAt(timeline, usePlayback.getState().targetTime));
 
 /** Whether the viewport shows the target time. A paused run must also show its errors. */
 export const isUpToDate = (open: OpenSetup): boolean =>
-  open.shown?.time === targetTime(open) && (open.shown.hasErrors || usePlayback.getState().playing);
+  open.shown?.time === targetStepTime(open) && (open.shown.hasErrors || usePlayback.getState().playing);
 
 /** The span of simulation time that takes about `seconds` to compute, but at least one time step. */
 export const spanComputedIn = ({ timeline, seconds: total }: OpenSetup, seconds: number): number =>
@@ -101,7 +101,7 @@ export function nextRequest(open: OpenSetup, seekStart: number): FrameRequest {
   const { timeline, reached, shownAt } = open;
   const hasShownProgress = shownAt > seekStart;
   const span = spanComputedIn(open, REQUEST_SECONDS[hasShownProgress ? "later" : "first"]);
-  const [target, time] = [targetTime(open), timeOf(timeline, stepAt(timeline, reached + span))];
+  const [target, time] = [targetStepTime(open), timeOf(timeline, stepAt(timeline, reached + span))];
   if (target <= time) return { time: target, detail: detailNeeded(open), isToBeShown: true };
   const dueAt = hasShownProgress ? shownAt + SHOW_PROGRESS_EVERY_MS : seekStart + SHOW_PROGRESS_AFTER_MS;
   const isToBeShown = performance.now() > dueAt && isCurrent(open);

@@ -32,7 +32,7 @@ export const moveBySection = (by: 1 | -1): boolean => useLessonNavigation.getSta
 export function openSection({ setup, view: { t, colours, ...viewOptions } = {} }: LessonPage): void {
   load(setup, { ...viewOptions, mode: useSetup.getState().viewOptions.mode }, colours);
   // The name under the pointer may be removed, and then no event says that the pointer has left it.
-  useSetup.setState({ spotlight: undefined });
+  useSetup.setState({ highlighted: undefined });
   begin(t);
   scrollTo({ top: 0 });
 }

@@ -36,22 +36,22 @@ const nextAnimationFrame = (): Promise<number> => new Promise((resume) => reques
 
 /** Moves the target time on, for `elapsed` seconds of playing. A whole run lasts 6 to 12 seconds, by its number of steps. */
 function advanceTime(open: OpenSetup, elapsed: number): void {
-  const { moment, speed, playing } = usePlayback.getState();
+  const { targetTime, speed, playing } = usePlayback.getState();
   if (!playing) return;
   const { endTime, steps } = open.timeline;
   const duration = Math.min(12, 6 + steps / 200);
   const atUsualPace = (Math.min(elapsed, 0.25) * speed * endTime) / duration;
-  const next = moment + Math.min(atUsualPace, spanComputedIn(open, speed * FRAME_SECONDS));
+  const next = targetTime + Math.min(atUsualPace, spanComputedIn(open, speed * FRAME_SECONDS));
   if (next >= endTime) seek(Infinity);
-  else usePlayback.setState({ moment: next });
+  else usePlayback.setState({ targetTime: next });
 }
 
 /** A link that would start a long computation opens paused at t = 0 instead. */
 function pauseIfLong({ seconds, timeline }: OpenSetup): void {
-  const { isNewlyOpened, playing, moment } = usePlayback.getState();
+  const { isNewlyOpened, playing, targetTime } = usePlayback.getState();
   if (!isNewlyOpened) return;
   usePlayback.setState({ isNewlyOpened: false });
-  if (seconds * (playing ? 1 : Math.min(1, moment / timeline.endTime)) > LONG_SECONDS) seek(0);
+  if (seconds * (playing ? 1 : Math.min(1, targetTime / timeline.endTime)) > LONG_SECONDS) seek(0);
 }
 
 /** Some input errors are found only when a worker prepares the run. The page then returns to the setup on screen. */

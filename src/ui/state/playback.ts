@@ -23,7 +23,7 @@ export interface FrameSet {
   readonly seconds: number;
   readonly time: number;
   readonly runs: readonly Run[];
-  /** The exact solution on the cells of `referenceGrid`, or why there is none. Missing until it has been traced for this moment. */
+  /** The exact solution on the cells of `referenceGrid`, or why there is none. Missing until it has been traced for this time. */
   readonly reference?: ExactValues;
   /** True for frames that were not measured, to save time. Their metrics are those of an earlier frame. */
   readonly isInterim: boolean;
@@ -34,7 +34,7 @@ export interface FrameSet {
 interface PlaybackState {
   readonly frameSet?: FrameSet;
   /** The simulation time that the controls ask for. Infinity means the end time, even if that changes. */
-  readonly moment: number;
+  readonly targetTime: number;
   readonly playing: boolean;
   readonly speed: number;
   /** Whether the frames have yet to catch up with a change of setup or of time. */
@@ -49,29 +49,29 @@ interface PlaybackState {
 export const LONG_SECONDS = 60;
 
 export const usePlayback = create<PlaybackState>(() => ({
-  moment: 0,
+  targetTime: 0,
   playing: false,
   speed: 1,
   behind: false,
   isNewlyOpened: false,
 }));
 
-export const isAtEnd = ({ frameSet, moment }: PlaybackState): boolean =>
-  frameSet !== undefined && stepAt(frameSet.timeline, moment) === frameSet.timeline.steps;
+export const isAtEnd = ({ frameSet, targetTime }: PlaybackState): boolean =>
+  frameSet !== undefined && stepAt(frameSet.timeline, targetTime) === frameSet.timeline.steps;
 
 /** Whether the frames have stopped changing. */
 export const useIsStill = (): boolean => usePlayback(({ playing, behind }) => !playing && !behind);
 
-export function seek(moment: number): void {
-  usePlayback.setState({ moment, playing: false, behind: true });
+export function seek(targetTime: number): void {
+  usePlayback.setState({ targetTime, playing: false, behind: true });
 }
 
-/** Starts a new run: paused at `moment` if that is given; otherwise playing, or at its end if the user prefers reduced motion. */
-export function begin(moment?: number): void {
+/** Starts a new run: paused at `targetTime` if that is given; otherwise playing, or at its end if the user prefers reduced motion. */
+export function begin(targetTime?: number): void {
   const prefersLessMotion = matchMedia("(prefers-reduced-motion: reduce)").matches;
-  const playing = moment === undefined && !prefersLessMotion;
+  const playing = targetTime === undefined && !prefersLessMotion;
   usePlayback.setState({
-    moment: moment ?? (prefersLessMotion ? Infinity : 0),
+    targetTime: targetTime ?? (prefersLessMotion ? Infinity : 0),
     playing,
     behind: true,
     isNewlyOpened: true,
@@ -80,20 +80,24 @@ export function begin(moment?: number): void {
 
 /** Pauses at the frame that is on screen. */
 export function pause(): void {
-  const { playing, behind, moment, frameSet } = usePlayback.getState();
-  if (playing) seek(behind ? moment : (frameSet?.time ?? 0));
+  const { playing, behind, targetTime, frameSet } = usePlayback.getState();
+  if (playing) seek(behind ? targetTime : (frameSet?.time ?? 0));
 }
 
 export function togglePlay(): void {
   const state = usePlayback.getState();
   if (state.playing) pause();
   else
-    usePlayback.setState({ playing: true, moment: isAtEnd(state) ? 0 : state.moment, isNewlyOpened: false });
+    usePlayback.setState({
+      playing: true,
+      targetTime: isAtEnd(state) ? 0 : state.targetTime,
+      isNewlyOpened: false,
+    });
 }
 
 export function seekStep(choose: (current: number) => number): void {
-  const { frameSet, moment } = usePlayback.getState();
+  const { frameSet, targetTime } = usePlayback.getState();
   if (!frameSet) return;
   const { timeline } = frameSet;
-  seek(timeOf(timeline, Math.max(0, choose(stepAt(timeline, moment)))));
+  seek(timeOf(timeline, Math.max(0, choose(stepAt(timeline, targetTime)))));
 }

@@ -36,7 +36,7 @@ export function addScheme(spec: SchemeSpec, gesture?: string, viewOptions?: View
 }
 
 export function removeScheme(index: number): void {
-  useSetup.setState({ spotlight: undefined });
+  useSetup.setState({ highlighted: undefined });
   const { viewOptions } = useSetup.getState();
   const workbench = viewOptions.workbench && viewOptions.workbench - Number(viewOptions.workbench >= index);
   editSchemes((schemes, colours) => [schemes.toSpliced(index, 1), colours.toSpliced(index, 1)], undefined, {
@@ -60,7 +60,7 @@ export function dropRefusedSchemes(): void {
   });
   const kept = schemes.filter((_, k) => canRun[k]);
   const setup = { ...draft, schemes: kept.length ? kept : undefined };
-  useSetup.setState({ spotlight: undefined });
+  useSetup.setState({ highlighted: undefined });
   setDraft(setup, kept.length ? colours.filter((_, k) => canRun[k]) : defaultColours(setup));
 }
 

@@ -28,7 +28,7 @@ interface SetupState {
   /** The colour of a scheme that is on the workbench because it is being typed in the sidebar, where its field must stay. */
   readonly followed?: number;
   /** The colour of the scheme under the pointer, which the plots highlight. */
-  readonly spotlight?: number;
+  readonly highlighted?: number;
 }
 
 export const DEFAULT_SETUP: Setup = { problem: "three-profiles" };

@@ -7,7 +7,7 @@ export {
   removeScheme,
   replaceSchemes,
 } from "./scheme-actions.ts";
-export { spotlightOn } from "./scheme-highlight.ts";
+export { highlightOnHover } from "./scheme-highlight.ts";
 export {
   change,
   changeView,

@@ -36,11 +36,11 @@ function useKeys(): void {
 
 function TimeSlider(): ReactElement | null {
   const { timeline, time, wanted, isShortest } = usePlayback(
-    useShallow(({ frameSet, moment }) => ({
+    useShallow(({ frameSet, targetTime }) => ({
       timeline: frameSet?.timeline,
       time: frameSet?.time ?? 0,
       isShortest: frameSet !== undefined && takeDifferentSteps(frameSet),
-      wanted: frameSet ? stepAt(frameSet.timeline, moment) : 0,
+      wanted: frameSet ? stepAt(frameSet.timeline, targetTime) : 0,
     })),
   );
   if (!timeline) return null;

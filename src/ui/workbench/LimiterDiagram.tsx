@@ -12,7 +12,7 @@ import { FaceDots, faceDotShapes } from "./FaceDots.tsx";
 import { DIAGRAMS, limiterChart, regionLegend, type DiagramId } from "./limiter-chart.ts";
 import type { FaceData, WorkbenchScheme } from "./workbench-schemes.ts";
 
-const DOTS = "Each dot is one cell face at this moment. A hollow dot is a face that is off the chart.";
+const DOTS = "Each dot is one cell face at this time. A hollow dot is a face that is off the chart.";
 
 /** The plot area in pixels, exactly under that of the dots and handles. */
 function boxAt(width: number): Box {
