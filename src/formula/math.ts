@@ -119,7 +119,7 @@ export function mapped(op: Elementary, values: Float64Array): Float64Array {
   return results;
 }
 
-export const { sin, cos, asin, acos, atan2, exp, expm1, log, log2, log10, pow, cosh, tanh } = MATH;
+export const { sin, cos, asin, atan2, exp, expm1, log, pow } = MATH;
 
 export const squared = (x: number): number => x * x;
 

@@ -4,7 +4,7 @@ import type { Primitive } from "../primitives.ts";
 /** The means to write a graph of primitive operations. Nothing is folded or rearranged, so each rounding is as written. */
 export type Term = Node | number;
 
-export const nodeOf = (term: Term): Node => (typeof term === "number" ? constant(term) : term);
+const nodeOf = (term: Term): Node => (typeof term === "number" ? constant(term) : term);
 
 const operation =
   (op: Primitive) =>
