@@ -45,14 +45,25 @@ export function interpreterBackend(): Backend {
   );
 }
 
-export const simdBackend = (): Backend => assemble(...wasmMemory(MATH));
+/** Throws if WebAssembly is disabled or forbidden, which a trial kernel shows. */
+export function simdBackend(): Backend {
+  const [field, compile] = wasmMemory(MATH);
+  compile({ region: { start: 0, width: 1, rows: 1, stride: 1 }, stores: [] });
+  return assemble(field, (source) => {
+    try {
+      return compile(source);
+    } catch (error) {
+      // The derivatives of a long formula can need more local variables than a function may have.
+      if (error instanceof WebAssembly.CompileError) return interpret(source);
+      throw error;
+    }
+  });
+}
 
-/** WebAssembly SIMD if a trial kernel compiles, and the interpreter if WebAssembly is disabled or forbidden. */
+/** WebAssembly SIMD where it is allowed, and otherwise the interpreter. */
 export function createBackend(): Backend {
   try {
-    const backend = simdBackend();
-    backend.kernel({ region: { start: 0, width: 1, rows: 1, stride: 1 }, stores: [] });
-    return backend;
+    return simdBackend();
   } catch {
     return interpreterBackend();
   }

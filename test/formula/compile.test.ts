@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { equation } from "../../src/formula/bind.ts";
 import { FUNCTIONS } from "../../src/formula/functions.ts";
-import { testOf } from "../../src/formula/graph.ts";
+import { ONE, sum, testOf } from "../../src/formula/graph.ts";
 import { read, readAlong } from "../../src/formula/kernel.ts";
 import { interpreterBackend, simdBackend } from "../../src/formula/backend.ts";
 import { createSimulation } from "../../src/run/simulation.ts";
@@ -98,6 +98,15 @@ test("an unrolled loop gives the same bits, whatever is left at the end of a row
     });
     expect(compiled).toEqual(evaluated);
   }
+});
+
+test("a kernel that is too large to compile is interpreted", () => {
+  const backend = simdBackend();
+  const q = backend.field(2);
+  q.values.set([1, 2]);
+  const total = sum([read(q), ...Array.from({ length: 51_000 }, () => ONE)]);
+  backend.kernel({ region: { start: 0, width: 2, rows: 1, stride: 2 }, stores: [[q, total]] })();
+  expect([...q.values]).toEqual([51_001, 51_002]);
 });
 
 test.each(schemes)("$name gives the same bits on either machine", ({ id }) => {
