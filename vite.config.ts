@@ -22,16 +22,16 @@ function sharedWorkers(): Plugin {
 }
 
 /**
- * A module is bundled whole, with every export that anything uses. Links get their own copy of fflate, so that the first
- * script does not carry the code for zip archives, which only the readers of files need.
+ * A module is bundled whole, with every export that anything uses. The reader of links gets its own copy of fflate, so that
+ * the first script carries no code for compressing, or for zip archives.
  */
-function separateLinkCompression(): Plugin {
+function separateLinkUnpacking(): Plugin {
   return {
-    name: "separate-link-compression",
+    name: "separate-link-unpacking",
     enforce: "pre",
     apply: "build",
     async resolveId(source, importer) {
-      if (source !== "fflate" || !importer?.endsWith("link-compression.ts")) return undefined;
+      if (source !== "fflate" || !importer?.endsWith("link-unpacking.ts")) return undefined;
       const resolved = await this.resolve(source, importer);
       return resolved && { ...resolved, id: `${resolved.id}?links` };
     },
@@ -73,7 +73,7 @@ const INTEGRATION_TESTS = [
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), sharedWorkers(), separateLinkCompression(), offline],
+  plugins: [react(), sharedWorkers(), separateLinkUnpacking(), offline],
   worker: { format: "es" },
   build: {
     outDir: "dist/page",

@@ -2,7 +2,8 @@ import { createReadStream, existsSync, statSync } from "node:fs";
 import { planRuns } from "../run/plan.ts";
 import { InputError } from "../setup/error.ts";
 import { checkFileSize, decodeText, readSetupText, type SetupSource } from "../setup/file.ts";
-import { readLink, writeLink } from "../setup/link.ts";
+import { readLink } from "../setup/link.ts";
+import { writeLink } from "../setup/link-writing.ts";
 import { resolve } from "../setup/resolve.ts";
 import { printable } from "./table.ts";
 

@@ -1,4 +1,4 @@
-import { writeLink } from "../setup/link.ts";
+import { writeLink } from "../setup/link-writing.ts";
 import type { Setup } from "../setup/setup.ts";
 import type { View } from "../setup/view.ts";
 import type { ChallengeRules } from "./challenge-score.ts";

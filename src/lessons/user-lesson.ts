@@ -3,7 +3,7 @@ import { listed, quote } from "../formula/suggestion.ts";
 import { checkFields, describe, isRecord, oneOf, type FieldSchema } from "../setup/validation.ts";
 import { InputError } from "../setup/error.ts";
 import { LIMITS } from "../setup/limits.ts";
-import { pack } from "../setup/link-compression.ts";
+import { pack } from "../setup/link-packing.ts";
 import { resolve } from "../setup/resolve.ts";
 import { TITLE } from "../setup/schema.ts";
 import { VERSION, type Setup } from "../setup/setup.ts";

@@ -83,7 +83,7 @@ export interface Problem {
   /** A time after which a reversing flow has brought all the fluid back to where it started. */
   readonly period?: number;
   /** A time at which the field makes a telling thumbnail, if not 0. It needs `origin`. */
-  readonly glimpse?: number;
+  readonly thumbnailTime?: number;
   /** The solution in x, y and t, for a problem that characteristics cannot solve. */
   readonly solution?: string;
   /** The last time at which that solution holds, if there is one. */

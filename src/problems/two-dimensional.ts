@@ -96,7 +96,7 @@ bell + cone + ${DISK}`,
       boundary: "wall",
       endTime: 1.5,
     },
-    glimpse: 0.45,
+    thumbnailTime: 0.45,
     origin(xs, ys, time) {
       const [X, Y] = [xs, ys].map((values) => values.map((value) => PI * value));
       const [wound, across] = [3 * sin((PI * time) / 1.5), mapped("sin", Y)];
@@ -152,7 +152,7 @@ bell + cone + ${DISK}`,
       endTime: 4,
     },
     origin: circling(0, "if(r > 0, tanh(r)/r, 1)/(0.385 cosh(r)^2)"),
-    glimpse: 4,
+    thumbnailTime: 4,
     section: [0, -3.2, 0, 3.2],
   },
   {
@@ -167,7 +167,7 @@ bell + cone + ${DISK}`,
       velocity: ["k = 4 pi/100\n8k sin(k x) sin(k y)", "k = 4 pi/100\n8k cos(k x) cos(k y)"],
       endTime: 52.752,
     },
-    glimpse: 30,
+    thumbnailTime: 30,
     // The vortices are 25 wide, their edges are at x = 0 and y = 12.5, and neighbours turn opposite ways.
     origin(xs, ys, time) {
       const k = PI / 25;

@@ -1,11 +1,10 @@
 import { didYouMean, quote } from "../formula/suggestion.ts";
 import { checkFields } from "./validation.ts";
 import { InputError } from "./error.ts";
-import { escapePairs } from "./link-escaping.ts";
 import { splitFragment } from "./link-fragment.ts";
 import { LIMITS } from "./limits.ts";
-import { pack, unpack } from "./link-compression.ts";
-import { fromPairs, toPairs, type Pair } from "./link-fields.ts";
+import { unpack } from "./link-unpacking.ts";
+import { fromPairs, type Pair } from "./link-fields.ts";
 import { canonicalName, FIELD_SYNONYMS } from "./names.ts";
 import { plusSignNote } from "./plus-signs.ts";
 import { resolve } from "./resolve.ts";
@@ -24,35 +23,12 @@ export interface OpenedLink extends Link {
   readonly notes: string[];
 }
 
-const READABLE_LENGTH = 250;
-const PACKED = "z";
+/** The field that holds a compressed setup. */
+export const PACKED = "z";
 const KNOWN_FIELDS = [...SETUP_FIELDS, ...Object.keys(VIEW_FIELDS)];
 
-const tooLong = (): InputError =>
+export const tooLong = (): InputError =>
   new InputError("link", "it is past the limit of 100 kB. Share the setup as a file.");
-
-const fragmentOf = (pairs: Pair[]): string => `#${escapePairs([...pairs, ["v", `${VERSION}`]])}`;
-
-/** The fragment of a link, from its "#". The setup must be a valid one. */
-export function writeLink({ setup, view }: Link): string {
-  const fields = Object.fromEntries(
-    SETUP_FIELDS.flatMap((key) => (key === "version" ? [] : [[key, setup[key]]])),
-  );
-  // Writing out a large field takes seconds. Each distinct value takes a character or more, however well it compresses.
-  const values = typeof setup.initial === "object" ? setup.initial : [];
-  const distinct = new Set<number>();
-  if (values.some((value) => distinct.add(value).size > LIMITS.linkBytes)) throw tooLong();
-  const readable = values.length > LIMITS.linkBytes ? "" : fragmentOf([...toPairs(fields), ...toPairs(view)]);
-  if (readable && readable.length <= READABLE_LENGTH) return readable;
-  const packed = fragmentOf([[PACKED, pack(fields)], ...toPairs(view)]);
-  // The compressed form is unreadable, so it is used only if it is a fifth shorter, or if the readable form is too long.
-  const fragment =
-    !readable || packed.length < 0.8 * readable.length || readable.length > LIMITS.linkBytes
-      ? packed
-      : readable;
-  if (fragment.length > LIMITS.linkBytes) throw tooLong();
-  return fragment;
-}
 
 /** A key with the lab's own name for its field. */
 const canonicalKey = (key: string): string =>

@@ -3,8 +3,9 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./base.css";
 import { App } from "./shell/App.tsx";
-import { watchAddress } from "./state/address-bar.ts";
+import { loadAddress } from "./state/address-loading.ts";
 import { watchDroppedHandIns } from "./state/dropped-hand-ins.ts";
+import { afterFirstCurve } from "./state/first-curve.ts";
 import { startPlaybackController } from "./state/playback-controller.ts";
 import { watchMode } from "./state/presentation-mode.ts";
 import { watchUnhandledErrors } from "./state/notices.ts";
@@ -21,7 +22,10 @@ if (!root.hasAttribute("data-blocked")) {
   watchMode();
   void keepOffline();
   startPlaybackController(workerPool);
-  watchAddress();
+  loadAddress();
+  addEventListener("popstate", loadAddress);
+  // Nothing can change the setup before the controls load, so the code that writes links loads with them.
+  void afterFirstCurve().then(async () => (await import("./state/address-bar.ts")).watchAddress());
   watchDroppedHandIns();
 
   createRoot(root).render(

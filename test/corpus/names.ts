@@ -12,7 +12,7 @@ import {
   splittingOption,
   WILLIAMS,
 } from "../../src/schemes/options.ts";
-import { writeLink } from "../../src/setup/link.ts";
+import { writeLink } from "../../src/setup/link-writing.ts";
 import { resolve } from "../../src/setup/resolve.ts";
 import { SETUP_FIELDS } from "../../src/setup/schema.ts";
 import { asObject } from "../../src/setup/setup.ts";

@@ -2,7 +2,7 @@ import { run } from "../../src/index.ts";
 import { checkHandIn } from "../../src/lessons/hand-in.ts";
 import { checkLesson, isLesson } from "../../src/lessons/user-lesson.ts";
 import { readSetupText } from "../../src/setup/file.ts";
-import { unpack } from "../../src/setup/link-compression.ts";
+import { unpack } from "../../src/setup/link-unpacking.ts";
 import { summaryOf } from "./rows.js";
 
 /** What a link or a file holds. A lesson's file has a setup for each step. */

@@ -10,7 +10,7 @@ import { marksOf, marksTable, tasksOf, totalOf, whyUnmarkable } from "../../src/
 import { isNear } from "../../src/lessons/tasks.ts";
 import { checkLesson, packLesson } from "../../src/lessons/user-lesson.ts";
 import { tableCsv } from "../../src/run/csv.ts";
-import { unpack } from "../../src/setup/link-compression.ts";
+import { unpack } from "../../src/setup/link-unpacking.ts";
 import { standaloneSpec } from "../../src/setup/parameters.ts";
 import sample from "../fixtures/homework.lesson.json";
 

@@ -2,8 +2,9 @@ import { expect, test } from "vitest";
 import { fromLink, run, toLink } from "../../src/index.ts";
 import { checkLesson, isLesson, userLessonPagesOf, packLesson } from "../../src/lessons/user-lesson.ts";
 import { piecesOf } from "../../src/lessons/inline-math.ts";
-import { readLink, writeLink } from "../../src/setup/link.ts";
-import { unpack } from "../../src/setup/link-compression.ts";
+import { readLink } from "../../src/setup/link.ts";
+import { writeLink } from "../../src/setup/link-writing.ts";
+import { unpack } from "../../src/setup/link-unpacking.ts";
 
 const setup = { version: 1, problem: "step", schemes: ["upwind"] };
 const question = { ask: "Which?", choices: ["This", "That"], answer: 1, because: "Since $c ≤ 1$." };

@@ -4,7 +4,8 @@ import { LinkifyIt } from "linkify-it";
 import { describe, expect, test } from "vitest";
 import { latexLink } from "../../src/setup/link-escaping.ts";
 import { readSetupText } from "../../src/setup/file.ts";
-import { readLink, writeLink } from "../../src/setup/link.ts";
+import { readLink } from "../../src/setup/link.ts";
+import { writeLink } from "../../src/setup/link-writing.ts";
 
 const BASE = "https://example.org/lab/";
 

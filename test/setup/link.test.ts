@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { deflateSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { fromLink, toLink } from "../../src/index.ts";
-import { readLink, writeLink } from "../../src/setup/link.ts";
+import { readLink } from "../../src/setup/link.ts";
+import { writeLink } from "../../src/setup/link-writing.ts";
 import { noise } from "../running.ts";
 
 const ordinary = {

@@ -25,8 +25,10 @@ import { withData, withResampledData } from "../../src/setup/data/into-setup.ts"
 import { LAYOUTS } from "../../src/setup/data/reading-options.ts";
 import { InputError, unlessRefused } from "../../src/setup/error.ts";
 import { readSetupText } from "../../src/setup/file.ts";
-import { readLink, writeLink } from "../../src/setup/link.ts";
-import { pack, unpack } from "../../src/setup/link-compression.ts";
+import { readLink } from "../../src/setup/link.ts";
+import { writeLink } from "../../src/setup/link-writing.ts";
+import { pack } from "../../src/setup/link-packing.ts";
+import { unpack } from "../../src/setup/link-unpacking.ts";
 import { resolve } from "../../src/setup/resolve.ts";
 import { asObject } from "../../src/setup/setup.ts";
 import { scheduleOfSteps } from "../../src/solver/time/schedule.ts";

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { cellText, type Table } from "../../charts/table.ts";
 import type { Section } from "../../lessons/article.ts";
 import { unlessRefused } from "../../setup/error.ts";
-import { writeLink } from "../../setup/link.ts";
+import { writeLink } from "../../setup/link-writing.ts";
 import { NumberTable } from "../controls/NumberTable.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { isScannable, QrCode } from "../present/QrCode.tsx";

@@ -27,7 +27,7 @@ import {
 import { InputError } from "../../setup/error.ts";
 import { checkFileSize, readSetupFile } from "../../setup/file.ts";
 import { counted, LIMITS } from "../../setup/limits.ts";
-import { writeLink } from "../../setup/link.ts";
+import { writeLink } from "../../setup/link-writing.ts";
 import { resolve } from "../../setup/resolve.ts";
 import { Alert } from "../controls/Alert.tsx";
 import { IconButton } from "../controls/IconButton.tsx";

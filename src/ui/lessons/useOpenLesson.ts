@@ -3,7 +3,7 @@ import { articleOfLesson, articleOfUserLesson, type Article } from "../../lesson
 import { lessons } from "../../lessons/catalogue.ts";
 import { checkLesson } from "../../lessons/user-lesson.ts";
 import { InputError } from "../../setup/error.ts";
-import { unpack } from "../../setup/link-compression.ts";
+import { unpack } from "../../setup/link-unpacking.ts";
 import { lookUp } from "../../setup/validation.ts";
 import { useSetup } from "../state/setup.ts";
 

@@ -51,7 +51,7 @@ function Profile({ problem }: { readonly problem: Problem }): ReactElement {
 
 /** The field part of the way through the run, if that is known in closed form. Problems often differ only in their flow. */
 function previewFieldOf(problem: Problem, domain = problem.defaults.domain): Field {
-  const { defaults, origin, tank, glimpse = 0 } = problem;
+  const { defaults, origin, tank, thumbnailTime = 0 } = problem;
   // A problem that computes one quarter of a symmetric tank is previewed whole, with stripes for its stratification.
   const height = defaults.domain[1][1];
   const whole = tank?.isQuarter && {
@@ -63,7 +63,7 @@ function previewFieldOf(problem: Problem, domain = problem.defaults.domain): Fie
   const [values, zeros] = [new Float64Array(PIXELS ** 2), new Float64Array(PIXELS)];
   centres(grid, 1).forEach((y, row) => {
     const position = [centres(grid, 0), zeros.map(() => y)];
-    origin?.(position[0], position[1], glimpse, parameterValues(defaults));
+    origin?.(position[0], position[1], thumbnailTime, parameterValues(defaults));
     values.set(profile({ position, time: zeros, logCompression: zeros }).subarray(0, PIXELS), row * PIXELS);
   });
   return { values, grid };

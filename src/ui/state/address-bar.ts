@@ -1,15 +1,14 @@
 import { InputError } from "../../setup/error.ts";
-import { readLink, writeLink, type OpenedLink } from "../../setup/link.ts";
+import { writeLink } from "../../setup/link-writing.ts";
+import { loadAddress, OWN_ENTRY, reloading } from "./address-loading.ts";
 import { begin, usePlayback } from "./playback.ts";
-import { load, DEFAULT_SETUP, useSetup, type ViewOptions } from "./setup.ts";
+import { useSetup, type ViewOptions } from "./setup.ts";
 
 // Safari throws after 100 history writes in 30 seconds. A burst of 15, refilled at this pace, stays under 90.
 const BURST = 15;
 const REFILL_MS = 400;
 /** Changes from one control that are this close together share one history entry. */
 const GESTURE_MS = 700;
-/** Marks the history entries that the lab wrote itself. */
-const OWN_ENTRY = "advection-lab";
 
 /** The link to what is on the page now. Throws an InputError if the setup is too large for one. */
 function currentFragment(patch: ViewOptions = {}): string | undefined {
@@ -41,28 +40,6 @@ export function linkIfAny(patch?: ViewOptions): string | undefined {
   }
 }
 
-function loadAddress(): void {
-  try {
-    const { setup, view, notes }: OpenedLink =
-      location.hash.length > 1
-        ? readLink(location.hash)
-        : { setup: DEFAULT_SETUP, view: { follow: true }, notes: [] };
-    const { t, colours, ...viewOptions } = view;
-    const { accepted } = useSetup.getState();
-    load(setup, viewOptions, colours, notes);
-    // Back to an earlier setup of the same problem keeps the current time, instead of playing from the start.
-    const isUndo = history.state === OWN_ENTRY && accepted?.experiment.setup.problem === setup.problem;
-    if (t !== undefined || !isUndo) begin(t);
-    if (!isUndo && viewOptions.step) scrollTo({ top: 0 });
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const { field, problem } = error.validationError;
-    useSetup.setState({
-      validationError: { field: "link", problem: field === "link" ? problem : error.message },
-    });
-  }
-}
-
 let isAddressKept = false;
 let latestWork = Promise.resolve();
 
@@ -83,7 +60,7 @@ export function withAddressKept(work: () => Promise<void>): Promise<void> {
   }));
 }
 
-/** Loads the link in the address bar, and from then on keeps the address and the page in sync. */
+/** Keeps the address and the page in sync, once the address has been loaded. */
 export function watchAddress(): void {
   let [allowance, refilled] = [BURST, performance.now()];
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -146,6 +123,8 @@ export function watchAddress(): void {
   addEventListener("pointerdown", () => ([isPointerDown, last] = [true, { time: 0 }]), true);
   for (const end of ["pointerup", "pointercancel"])
     addEventListener(end, () => (isPointerDown = false), true);
+  reloading.link = linkIfAny;
+  removeEventListener("popstate", loadAddress);
   addEventListener("popstate", onNavigate);
-  onNavigate();
+  if (!useSetup.getState().validationError) write();
 }

@@ -1,7 +1,7 @@
 import { Check as CheckIcon, EqualApproximately, EqualNot, X } from "lucide-react";
 import { Fragment, type ReactElement } from "react";
 import { formatInFull } from "../../analysis/number-format.ts";
-import { writeLink } from "../../setup/link.ts";
+import { writeLink } from "../../setup/link-writing.ts";
 import {
   endsItsReason,
   FIGURE_COLUMNS,

@@ -1,4 +1,4 @@
-import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
+import { Inflate, strToU8 } from "fflate";
 import { InputError } from "./error.ts";
 import { parseJson } from "./json.ts";
 import { LIMITS } from "./limits.ts";
@@ -6,17 +6,10 @@ import { LIMITS } from "./limits.ts";
 /** Deflate expands at most about 1000 times, so a slice this long cannot overshoot the limit by much. */
 const SLICE = 512;
 
-const tooLarge = (): InputError =>
+export const tooLarge = (): InputError =>
   new InputError("link", "its setup is past the limit of 8 MB once expanded. Share the setup as a file.");
 
-/** JSON, deflated, in the base 64 alphabet of URLs. */
-export function pack(value: unknown): string {
-  const bytes = strToU8(JSON.stringify(value));
-  if (bytes.length > LIMITS.expandedBytes) throw tooLarge();
-  const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
-  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-
+/** The inverse of `pack`. */
 export function unpack(text: string): unknown {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let json = "";
