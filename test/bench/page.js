@@ -9,7 +9,7 @@ const EIGHT = "upwind,lax-wendroff,minmod,mc,van-leer,superbee,quickest,ultimate
 /** Each has enough steps that every frame can show a new one. */
 const PLAYS = [
   { name: "Eight curves playing", link: `#problem=jiang-shu&schemes=${EIGHT}&cells=200&v=1` },
-  { name: "Four 256² panels playing", link: "#problem=slotted-disk&cells=256,256&v=1" },
+  { name: "Four 256² panels playing", link: "#problem=slotted-disk&cells=256,256&v=1", least: 0.75 },
   { name: "Four 120 × 60 globes playing", link: "#problem=sphere-bell&cells=120,60&v=1" },
   // It has 310 steps, so it cannot show more than about 40 a second. The target is that of film, 24.
   { name: "The collapse playing", link: "#problem=collapse&v=1", least: 0.4 },

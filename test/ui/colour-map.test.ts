@@ -37,3 +37,11 @@ describe.each(["light", "dark"])("out of bounds, in the %s theme", (theme) => {
     );
   });
 });
+
+test("a stride that is not whole takes the value at or before each place", () => {
+  const scale = { stops: STOPS.light.field, range: [0, 5] };
+  const [thinned, chosen] = [new Uint32Array(4), new Uint32Array(4)];
+  colourer(scale)(thinned, Float64Array.of(0, 1, 2, 3, 4, 5), 0.75, 1.5);
+  colourer(scale)(chosen, Float64Array.of(0, 2, 3, 5), 0, 1);
+  expect(thinned).toEqual(chosen);
+});

@@ -38,7 +38,7 @@ export function onPixels({ values, grid }: Field, { box, x, y }: Panel, pixelRat
   return { values: sampled, grid: { cells, domain } };
 }
 
-/** The painter keeps an image with a pixel for each cell, and recolours it only when the values or the view change. */
+/** The painter keeps an image with at most a pixel for each cell, and recolours it only when the values or the view change. */
 export function createHeatmapPainter(): HeatmapPainter {
   const image = document.createElement("canvas").getContext("2d")!;
   let pixels = new ImageData(1, 1);
@@ -49,24 +49,31 @@ export function createHeatmapPainter(): HeatmapPainter {
     const [{ values, grid }, { scale }] = [field, heatmap];
     const [x, y] = visibleCells(field, panel, MAX_CELLS.heatmap);
     if (!x.count || !y.count) return;
-    const key = JSON.stringify([x, y, scale, theme]);
+    const { toX, toY } = scalesOf(panel);
+    const [width, height] = [toX(x.to) - toX(x.from), toY(y.from) - toY(y.to)];
+    // Where cells are smaller than pixels, each pixel takes the cell at its centre.
+    const pixelRatio = context.getTransform().a;
+    const columns = Math.max(1, Math.min(x.count, Math.round(width * pixelRatio)));
+    const rows = Math.max(1, Math.min(y.count, Math.round(height * pixelRatio)));
+    const key = JSON.stringify([x, y, columns, rows, scale, theme]);
     if (cached.values !== values || cached.key !== key) {
       cached = { values, key };
-      if (pixels.width !== x.count || pixels.height !== y.count) {
-        pixels = new ImageData(x.count, y.count);
-        Object.assign(image.canvas, { width: x.count, height: y.count });
+      if (pixels.width !== columns || pixels.height !== rows) {
+        pixels = new ImageData(columns, rows);
+        Object.assign(image.canvas, { width: columns, height: rows });
       }
       const [words, colour] = [new Uint32Array(pixels.data.buffer), colourer(gradientOf(scale, theme))];
-      for (let row = 0; row < y.count; row++) {
-        const start = (y.first + (y.count - 1 - row) * y.stride) * grid.cells[0] + x.first;
-        colour(words.subarray(row * x.count, (row + 1) * x.count), values, start, x.stride);
+      const across = x.count / columns;
+      for (let row = 0; row < rows; row++) {
+        const j = y.first + Math.floor(((rows - row - 0.5) * y.count) / rows) * y.stride;
+        const start = j * grid.cells[0] + x.first + ((across - 1) * x.stride + 1) / 2;
+        colour(words.subarray(row * columns, (row + 1) * columns), values, start, across * x.stride);
       }
       image.putImageData(pixels, 0, 0);
     }
-    const { toX, toY } = scalesOf(panel);
-    const [width, height] = [toX(x.to) - toX(x.from), toY(y.from) - toY(y.to)];
-    // Cells large enough to see are drawn as squares.
-    context.imageSmoothingEnabled = (width * devicePixelRatio) / x.count < 4;
+    // Cells large enough to see are drawn as squares, and an image that already fits its pixels is copied.
+    const fits = columns < x.count && rows < y.count;
+    context.imageSmoothingEnabled = !fits && (width * devicePixelRatio) / x.count < 4;
     context.drawImage(image.canvas, toX(x.from), toY(y.to), width, height);
   };
 }

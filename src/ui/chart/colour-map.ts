@@ -82,7 +82,7 @@ function ramp(stops: readonly string[]): Uint32Array {
   return pixels;
 }
 
-/** Colours a run of pixels from values that are `stride` apart. */
+/** Colours a run of pixels from values that are `stride` apart. An index that is not whole is rounded down. */
 type Colourer = (pixels: Uint32Array, values: Float64Array, start: number, stride: number) => void;
 
 /** For undershoots and for overshoots: a table from the colour at the bound to the full colour beyond it. */
@@ -107,7 +107,7 @@ function colourRun(
   const within = tables[1];
   const above = tables[2];
   for (let i = 0, k = start; i < pixels.length; i++, k += stride) {
-    const fraction = (values[k] - low) * perUnit;
+    const fraction = (values[k | 0] - low) * perUnit;
     if (fraction > -UNTINTED && fraction < top + UNTINTED)
       pixels[i] = within[(fraction * (LEVELS - 1) + 0.5) | 0];
     else if (fraction < 0) pixels[i] = below[tint(-fraction)];
