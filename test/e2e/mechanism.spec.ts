@@ -61,6 +61,9 @@ test("under reduced motion a phase is drawn at once", async ({ page, lab }) => {
   const picture = () => page.locator(".mechanism canvas").evaluate((canvas) => canvas.toDataURL());
   await lab.finish(linkTo("schemes=mc&phase=shift"));
   await expect(lab.slider("Cell 0")).toBeVisible();
+  // The canvas paints the axes too until Plotly has drawn them.
+  await page.locator(".mechanism g.ytick").first().waitFor();
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
   const shifted = await picture();
   await phaseOf(page, "Start").check();
   expect(await picture()).not.toBe(shifted);

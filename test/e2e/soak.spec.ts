@@ -101,6 +101,9 @@ test("many changes while playing leave no blank plot, no stale frame and no garb
     await page.goto(address + AT_REST);
     await expect(lab.status).toHaveText("Paused");
     await lab.expectNumbersOf(AT_REST.replace("t=", "endTime="));
+    // The canvas paints the axes too until Plotly has drawn them.
+    await page.locator(".viewport g.ytick").first().waitFor();
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
     return page.locator(".viewport canvas").evaluate((canvas) => canvas.toDataURL());
   }
   try {

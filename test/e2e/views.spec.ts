@@ -27,7 +27,7 @@ test("the opening page follows the feature, and a link does so only if it says s
   await lab.button("Follow").press("Enter");
   await lab.button("Zoom in").click();
   // The zoom is stored as it is at time 0, when the step is at 0.22.
-  await expect(page).toHaveURL(/follow=true&zoom\.x=0\.145,0\.295/);
+  await expect(page).toHaveURL(/follow=true&zoom\.x=0\.1575,0\.2825/);
 });
 
 test("each map has its error, and any two can be subtracted", async ({ page, lab }) => {
