@@ -12,7 +12,8 @@ test("a link plays in a worker, and ends on the command line's numbers", async (
   await lab.stopClock();
   await page.goto(STEP);
   await expect(lab.button("Pause")).toBeVisible();
-  await expect(page.locator(".viewport canvas")).toBeVisible();
+  // Until Plotly has drawn the axes they are on the canvas, which then changes with no step taken.
+  await expect(page.locator(".viewport g.ytick").first()).toBeVisible();
   const early = await picture(page);
   await expect.poll(() => lab.advance(50).then(() => lab.slider("Time").inputValue())).not.toBe("0");
   await expect.poll(() => picture(page)).not.toBe(early);
@@ -23,7 +24,6 @@ test("a link plays in a worker, and ends on the command line's numbers", async (
     .poll(() => lab.advance(250).then(() => lab.status.innerText()), { intervals: [0] })
     .toBe("Finished");
   await lab.expectNumbersOf(STEP);
-  await expect(page.locator(".viewport g.ytick").first()).toBeVisible();
 });
 
 test("stepping and scrubbing go both ways, and a change keeps the time", async ({ page, lab }) => {
