@@ -75,8 +75,9 @@ export function CanvasFigure({
   }
 
   useLayoutEffect(() => {
+    if (!size) return;
     // Without a graphics card, an opaque canvas is quicker to put on the screen.
-    const context = size && canvas.current?.getContext("2d", { alpha: false });
+    const context = canvas.current?.getContext("2d", { alpha: false });
     if (!context) return;
     const [width, height] = [size.width, size.height].map((length) => Math.round(length * devicePixelRatio));
     if (context.canvas.width !== width || context.canvas.height !== height)
