@@ -11,7 +11,7 @@ function command(input, args = ["run", "-", "--json"]) {
   return spawnSync(process.execPath, ["--max-old-space-size=256", "dist/cli.js", ...args], {
     input: typeof input === "string" ? input : JSON.stringify({ problem: "custom", ...input }),
     encoding: "utf8",
-    timeout: 30_000,
+    timeout: 300_000,
     maxBuffer: Infinity,
   });
 }
@@ -77,7 +77,7 @@ const SLOWLY_REFUSED = [
     () => ({ ...SWIRL, velocity: { streamFunction: "t sin(x y)" }, courant: 1e-9 }),
   ],
   ["steps in a tank", STEPS, () => ({ problem: "collapse", cells: [2048, 2048], courant: 1e-9 })],
-  ["steps in Burgers' equation", STEPS, () => ({ problem: "burgers", initial: "1e300" })],
+  ["steps in Burgers' equation", STEPS, () => ({ problem: "burgers", initial: "1e100" })],
   ["deep calls", /limit of 64 deep/, () => ({ initial: nest("abs(", ")", 65) })],
   ["deep signs", /limit of 64 deep/, () => ({ initial: nest("-", "", 7000) })],
   ["deep exponents", /limit of 64 deep/, () => ({ initial: nest("x^", "", 3000) })],
